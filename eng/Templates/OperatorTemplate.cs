@@ -1,0 +1,123 @@
+using static Keelson.Templates.Repetition;
+
+namespace Keelson.Templates;
+
+/// <summary>The operators whose operands differ in type or nullability, for which C# would convert one side.</summary>
+internal static class OperatorTemplate
+{
+    private static readonly (string Symbol, string Name, string Meaning)[] ComparisonOperators =
+    [
+        ("==", "Equal", "Whether they are equal"),
+        ("!=", "NotEqual", "Whether they differ"),
+        ("<", "Less", "Whether the left is less"),
+        (">", "Greater", "Whether the left is greater"),
+        ("<=", "LessOrEqual", "Whether the left is at most the right"),
+        (">=", "GreaterOrEqual", "Whether the left is at least the right"),
+    ];
+
+    private static readonly (string Symbol, string Name, string Meaning)[] ArithmeticOperators =
+    [
+        ("+", "Add", "The sum"),
+        ("-", "Subtract", "The difference"),
+        ("*", "Multiply", "The product"),
+        ("/", "Divide", "The quotient"),
+        ("%", "Remainder", "The remainder"),
+    ];
+
+    public static string Comparisons() => Class(
+        "MixedComparisons",
+        "Comparisons of <c>T</c> with <c>T?</c>, and of numbers of different types.",
+        Block("<T>(Expr<T>) where T : struct", Compare(1, (E("T"), E("T?")), (E("T"), V("T?")), (V("T?"), E("T")))),
+        Block("<T>(Expr<T?>) where T : struct", Compare(1, (E("T?"), E("T")))),
+        Block($"<TLeft, TRight>(Expr<TLeft>) {Numbers}", Compare(0, Mixed("TLeft"))),
+        Block($"<TLeft, TRight>(Expr<TLeft?>) {Numbers}", Compare(0, Mixed("TLeft?"))));
+
+    public static string Arithmetic() => Class(
+        "ArithmeticOperators",
+        "Arithmetic on numbers. An integer widens to the type of the other side, as it does in C#.",
+        [
+            Block($"<T>(Expr<T>) {Number}", [Negate("T"), .. Compute("T", skipPlus: true, Same("T")), .. Compute("T?", skipPlus: false, (E("T"), E("T?")))]),
+            Block($"<T>(Expr<T?>) {Number}", [Negate("T?"), .. Compute("T?", skipPlus: true, Same("T?")), .. Compute("T?", skipPlus: false, (E("T?"), E("T")))]),
+            .. Widening("long", "int", ""),
+            .. Widening("double", "T", "<T>"),
+            .. Widening("decimal", "T", "<T>"),
+        ]);
+
+    private static string Number => "where T : struct, INumber<T>";
+
+    private static string Numbers => "where TLeft : struct, INumber<TLeft> where TRight : struct, INumber<TRight>";
+
+    private static Operand E(string type) => new(type, IsValue: false);
+
+    private static Operand V(string type) => new(type, IsValue: true);
+
+    private static (Operand, Operand)[] Same(string type) => [(E(type), E(type)), (E(type), V(type)), (V(type), E(type))];
+
+    private static (Operand, Operand)[] Mixed(string left) =>
+        [(E(left), E("TRight")), (E(left), E("TRight?")), (E(left), V("TRight")), (V("TRight"), E(left))];
+
+    private static IEnumerable<string> Widening(string wide, string narrow, string generic) =>
+        from integer in new[] { narrow, narrow + "?" }
+        let lifted = integer == narrow ? wide : wide + "?"
+        select Block(
+            $"{generic}(Expr<{integer}>){(generic.Length > 0 ? " where T : struct, IBinaryInteger<T>" : "")}",
+            [
+                .. Compute(lifted, skipPlus: false, (E(integer), E(wide)), (E(wide), E(integer)), (E(integer), V(wide)), (V(wide), E(integer))),
+                .. Compute(wide + "?", skipPlus: false, (E(integer), E(wide + "?")), (E(wide + "?"), E(integer))),
+            ]);
+
+    private static IEnumerable<string> Compare(int priority, params (Operand Left, Operand Right)[] pairs) =>
+        from pair in pairs
+        from op in ComparisonOperators
+        let arguments = priority == 0
+            ? $"{pair.Left.Constant("left")}, {pair.Right.Constant("right")}"
+            : $"{pair.Left.StoredLike("left", "right")}, {pair.Right.StoredLike("right", "left")}"
+        select Operator(op.Meaning, priority, "bool", op.Symbol, pair, $"Comparing.Both(ComparisonOperator.{op.Name}, {arguments})");
+
+    // Expr<T> declares + for one type itself.
+    private static IEnumerable<string> Compute(string result, bool skipPlus, params (Operand Left, Operand Right)[] pairs) =>
+        from pair in pairs
+        from op in ArithmeticOperators.Skip(skipPlus ? 1 : 0)
+        let call = $"Arithmetic.Apply(SqlFunction.{op.Name}, DefaultCodec<{result}>.Value, {pair.Left.Constant("left")}, {pair.Right.Constant("right")})"
+        select Operator(op.Meaning, 0, result, op.Symbol, pair, call);
+
+    private static string Negate(string type) => $"""
+                /// <summary>The negation.</summary>
+                public static Expr<{type}> operator -(Expr<{type}>? operand) => Arithmetic.Negate(operand);
+        """;
+
+    private static string Operator(string meaning, int priority, string result, string symbol, (Operand Left, Operand Right) pair, string body) => $"""
+                /// <summary>{meaning}.</summary>
+                {(priority > 0 ? $"[OverloadResolutionPriority({priority})] " : "")}public static Expr<{result}> operator {symbol}({pair.Left.Parameter} left, {pair.Right.Parameter} right) => {body};
+        """;
+
+    private static string Block(string header, IEnumerable<string> operators) => $$"""
+            extension{{header}}
+            {
+        {{Members(operators)}}
+            }
+        """;
+
+    private static string Class(string name, string summary, params string[] blocks) => $$"""
+        using System.Numerics;
+        using System.Runtime.CompilerServices;
+
+        namespace Keelson;
+
+        /// <summary>{{summary}}</summary>
+        [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+        public static class {{name}}
+        {
+        {{Members(blocks)}}
+        }
+        """;
+
+    private sealed record Operand(string Type, bool IsValue)
+    {
+        public string Parameter => IsValue ? Type : $"Expr<{Type}>?";
+
+        public string Constant(string name) => IsValue ? $"Sql.Value({name})" : name;
+
+        public string StoredLike(string name, string other) => IsValue ? $"{other}!.AsNullable().Like({name})" : name;
+    }
+}

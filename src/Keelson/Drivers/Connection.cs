@@ -1,0 +1,37 @@
+using System.Data;
+
+namespace Keelson.Infrastructure;
+
+/// <summary>A rented connection. It has one user, runs one statement at a time, and throws only portable exceptions.</summary>
+public abstract class Connection
+{
+    /// <summary>Whether a failure has ended or spoiled the transaction that was begun, so that nothing more can run in it.</summary>
+    public abstract bool IsTransactionAborted { get; }
+
+    /// <summary>Runs a statement that gives rows.</summary>
+    public abstract ValueTask<Cursor> OpenAsync(Command command, CancellationToken cancellationToken);
+
+    /// <summary>Runs a statement to its end.</summary>
+    public abstract ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken);
+
+    /// <summary>Begins a transaction, unless the connection is in one already.</summary>
+    /// <returns>Whether it began one; if not, the caller sets a savepoint.</returns>
+    public abstract ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken);
+
+    /// <summary>Sets a savepoint.</summary>
+    public abstract ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken);
+
+    /// <summary>Commits the transaction or, given a savepoint, keeps the work done since and forgets the savepoint.</summary>
+    public abstract ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken);
+
+    /// <summary>Undoes the transaction, or the work since a savepoint, closing any open cursor. It is not an error if a failure has done so already.</summary>
+    public abstract ValueTask RollbackAsync(string? savepoint);
+
+    /// <summary>Gives the connection back to its driver.</summary>
+    public abstract ValueTask ReturnAsync();
+}
+
+/// <summary>What a statement did.</summary>
+/// <param name="Rows">How many rows it inserted, matched for update, or deleted.</param>
+/// <param name="Key">The key that it generated, if it has a <see cref="Statement.ReportedKey"/>.</param>
+public readonly record struct Outcome(long Rows, long Key = 0);

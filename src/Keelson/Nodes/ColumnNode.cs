@@ -1,0 +1,39 @@
+namespace Keelson.Infrastructure;
+
+/// <summary>A column of a table or subquery.</summary>
+public sealed class ColumnNode : SqlNode
+{
+    private readonly int _hash;
+
+    internal ColumnNode(Alias alias, string name, StoreType type, bool isNullable, ColumnOrigin? origin)
+        : base(type, isNullable)
+    {
+        (Alias, Name, Origin) = (alias, name, origin);
+        _hash = name.GetHashCode();
+    }
+
+    internal Alias Alias { get; }
+
+    internal string Name { get; }
+
+    /// <summary>The table's column that it is, or passes on from a subquery.</summary>
+    internal ColumnOrigin? Origin { get; }
+
+    internal override void Describe(Shape shape)
+    {
+        shape.Add(NodeKind.Column, this, shape.Number(Alias));
+        shape.Add(Name, _hash);
+    }
+}
+
+/// <summary>A column of a table.</summary>
+internal sealed record ColumnOrigin(TableName Table, ColumnModel Column);
+
+/// <summary>One use of a table or subquery in a statement. Its identity is what counts; it gets a name when it is rendered.</summary>
+/// <param name="letter">What its name starts with.</param>
+internal sealed class Alias(char letter)
+{
+    public char Letter { get; } = letter;
+
+    public static Alias For(TableName table) => new(table.Name is [var first, ..] && char.IsAsciiLetter(first) ? char.ToLowerInvariant(first) : 't');
+}

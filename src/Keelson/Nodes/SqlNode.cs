@@ -1,0 +1,19 @@
+namespace Keelson.Infrastructure;
+
+/// <summary>An immutable piece of an expression tree.</summary>
+public abstract class SqlNode
+{
+    private protected SqlNode(StoreType type, bool isNullable) => (Type, IsNullable) = (type, isNullable);
+
+    /// <summary>The kind of value that it gives.</summary>
+    public StoreType Type { get; }
+
+    /// <summary>Whether it can give null.</summary>
+    public bool IsNullable { get; }
+
+    /// <summary>Adds to a shape everything that its SQL depends on, and its values.</summary>
+    internal abstract void Describe(Shape shape);
+}
+
+/// <summary>A node that is true or false as it would be in C#: never null, whatever its operands are.</summary>
+internal abstract class ConditionNode() : SqlNode(StoreType.Boolean, isNullable: false);

@@ -1,0 +1,18 @@
+namespace Keelson;
+
+/// <summary>A query. It is a value: keep it, pass it on, add to it, share it between threads.</summary>
+/// <typeparam name="T">What each row is read as.</typeparam>
+/// <typeparam name="TColumns">What the lambdas get, to refer to a row's columns.</typeparam>
+public sealed class Query<T, TColumns> : RowSet<T, TColumns>
+{
+    internal Query(Executor executor, Plan<T, TColumns> plan)
+        : base(executor, plan)
+    {
+    }
+
+    /// <summary>Breaks the ties of the latest sort by another key, with null first.</summary>
+    public Query<T, TColumns> ThenBy(Func<TColumns, Expr> key) => Next(Plan.OrderBy(key, descending: false, then: true));
+
+    /// <summary>Breaks the ties of the latest sort by another key from the greatest down, with null last.</summary>
+    public Query<T, TColumns> ThenByDescending(Func<TColumns, Expr> key) => Next(Plan.OrderBy(key, descending: true, then: true));
+}

@@ -1,0 +1,36 @@
+namespace Keelson.Infrastructure;
+
+/// <summary>Rendered SQL, which is kept and run again with other values.</summary>
+public sealed class Statement
+{
+    internal Statement(string sql, ImmutableArray<int> slots, ReportedKey? reportedKey = null)
+    {
+        (Sql, Slots, ReportedKey) = (sql, slots, reportedKey);
+        Hash = sql.GetHashCode();
+    }
+
+    /// <summary>Takes statements with the same text as equal, without hashing that text again.</summary>
+    public static IEqualityComparer<Statement> BySql { get; } =
+        EqualityComparer<Statement>.Create((a, b) => a?.Sql == b?.Sql && a?.ReportedKey == b?.ReportedKey, statement => statement.Hash);
+
+    /// <summary>The text.</summary>
+    public string Sql { get; }
+
+    /// <summary>For each of the text's parameters in order, the position of its value in a command.</summary>
+    public ImmutableArray<int> Slots { get; }
+
+    /// <summary>For an insert, the generated key that the driver is to report.</summary>
+    public ReportedKey? ReportedKey { get; }
+
+    private int Hash { get; }
+}
+
+/// <summary>A generated key that an insert reports through <see cref="Outcome.Key"/>.</summary>
+/// <param name="Table">The table.</param>
+/// <param name="Column">The key's column.</param>
+public sealed record ReportedKey(TableName Table, string Column);
+
+/// <summary>A statement with the values for one run.</summary>
+/// <param name="Statement">The statement.</param>
+/// <param name="Values">The values, which <see cref="Statement.Slots"/> point into.</param>
+public readonly record struct Command(Statement Statement, ReadOnlyMemory<SqlValue> Values);

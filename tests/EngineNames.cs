@@ -1,0 +1,1 @@
+[assembly: Xunit.Sdk.RegisterXunitSerializer(typeof(TestEngineSerializer), typeof(TestEngine))]
