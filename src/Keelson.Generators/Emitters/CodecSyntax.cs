@@ -1,0 +1,54 @@
+using Keelson.Generators.Models;
+using Keelson.Generators.Naming;
+using static Keelson.Generators.Emitters.Known;
+
+namespace Keelson.Generators.Emitters;
+
+/// <summary>Writes the expression that makes a mapping's codec.</summary>
+internal static class CodecSyntax
+{
+    /// <summary>The name of the static field that holds a member's codec.</summary>
+    public static string Field(MemberModel member) => member.Name + "Codec";
+
+    public static void WriteFields(SourceWriter writer, IEnumerable<MemberModel> members)
+    {
+        foreach (var member in members)
+        {
+            var codec = member.IsNullableValue ? $"{DerivedCodecs}.Nullable({Of(member.Mapping)})" : Of(member.Mapping);
+            writer.Line($"private static readonly {Infrastructure}.Codec<{member.Type}> {Field(member)} = {codec};");
+        }
+    }
+
+    public static string Of(ValueMapping mapping)
+    {
+        var stored = $"{Codecs}.{mapping.Stored.Codec}";
+        var types = $"{mapping.Type}, {mapping.Stored.Type}";
+        return mapping switch
+        {
+            EnumMapping => Converted($"({mapping.Stored.Type})value", $"({mapping.Type})stored"),
+            WrapperMapping wrapper => Converted($"value.{Identifiers.Escape(wrapper.Property)}", $"new {mapping.Type}(stored)"),
+            ConverterMapping converted => $"KeelsonConverters.Codec<{types}, {converted.Converter}>({stored})",
+            UnixTimeMapping unix => $"{DerivedCodecs}.Unix({Codecs}.{unix.Instant.Codec}, global::Keelson.Storage.{unix.Unit})",
+            NamedEnumMapping named => $"{DerivedCodecs}.Named<{mapping.Type}>({stored}, {Of(named.Numbers)}"
+                + string.Concat(named.Members.Select(member => $", (({mapping.Type})({member.Number}), {SourceWriter.Literal(member.Name)})")) + ")",
+            _ => stored,
+        };
+
+        string Converted(string to, string from) => $"{DerivedCodecs}.Converted<{types}>({stored}, static value => {to}, static stored => {from})";
+    }
+
+    /// <summary>Ends a file that uses converters. One may implement its interface explicitly, which only a type parameter can reach.</summary>
+    public static void WriteConverterAccess(SourceWriter writer, IEnumerable<ValueMapping> mappings)
+    {
+        if (!mappings.OfType<ConverterMapping>().Any())
+        {
+            return;
+        }
+
+        using var type = writer.Gap().Block("file static class KeelsonConverters");
+        writer
+            .Line($"public static {Infrastructure}.Codec<T> Codec<T, TStored, TConverter>({Infrastructure}.Codec<TStored> stored)")
+            .Line("    where TConverter : global::Keelson.IColumnConverter<T, TStored> =>")
+            .Line($"    {DerivedCodecs}.Converted<T, TStored>(stored, TConverter.ToStored, TConverter.FromStored);");
+    }
+}
