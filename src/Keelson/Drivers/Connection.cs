@@ -8,6 +8,11 @@ public abstract class Connection
     /// <summary>Whether a failure has ended or spoiled the transaction that was begun, so that nothing more can run in it.</summary>
     public abstract bool IsTransactionAborted { get; }
 
+    /// <summary>Lets statements take any time until the connection is returned, as those of scripts and migrations may.</summary>
+    public virtual void LiftTimeout()
+    {
+    }
+
     /// <summary>Runs a statement that gives rows.</summary>
     public abstract ValueTask<Cursor> OpenAsync(Command command, CancellationToken cancellationToken);
 

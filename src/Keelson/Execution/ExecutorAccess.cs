@@ -15,6 +15,7 @@ public static class ExecutorAccess
         var connection = await db.RentAsync(Access.Session, cancellationToken).ConfigureAwait(false);
         try
         {
+            connection.LiftTimeout();
             using var pinned = new Database(db.Engine, new PinnedDriver(connection), db.Options);
             return await work(pinned).ConfigureAwait(false);
         }

@@ -10,12 +10,13 @@ internal static class Scripts
             throw new KeelsonException(ErrorCode.InvalidSql, "The script holds the character U+0000. If it is a UTF-16 file, read it as one.");
         }
 
+        connection.LiftTimeout();
         foreach (var (sql, line) in dialect.Split(script.TrimStart('\uFEFF')))
         {
             try
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                await connection.ExecuteAsync(new(new(sql, []), default), cancellationToken).ConfigureAwait(false);
+                await connection.ExecuteAsync(new(new(sql), default), cancellationToken).ConfigureAwait(false);
             }
             catch (KeelsonException e)
             {

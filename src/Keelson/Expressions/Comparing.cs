@@ -29,7 +29,7 @@ internal static class Comparing
     {
         var items = values.ToArray();
         var hasNull = Array.Exists(items, item => item.IsNull);
-        var list = SqlValue.List(expr.Storage.Type, hasNull ? Array.FindAll(items, item => !item.IsNull) : items);
+        var list = expr.Storage.List(hasNull ? Array.FindAll(items, item => !item.IsNull) : items);
         SqlNode test = new InListNode(expr.Node, new(list));
         return Condition(hasNull ? LogicalNode.Or(test, new IsNullNode(expr.Node)) : test);
     }

@@ -12,6 +12,9 @@ public sealed class ColumnNode : SqlNode
         _hash = name.GetHashCode();
     }
 
+    /// <summary>Whether it is a table's key, or part of it.</summary>
+    public bool IsKey => Origin?.Column.Has(ColumnTraits.Key) ?? false;
+
     internal Alias Alias { get; }
 
     internal string Name { get; }
@@ -21,7 +24,7 @@ public sealed class ColumnNode : SqlNode
 
     internal override void Describe(Shape shape)
     {
-        shape.Add(NodeKind.Column, this, shape.Number(Alias));
+        shape.Add(NodeKind.Column, this, (shape.Number(Alias) << 1) | (IsKey ? 1 : 0));
         shape.Add(Name, _hash);
     }
 }

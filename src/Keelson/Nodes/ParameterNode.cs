@@ -26,13 +26,21 @@ internal sealed class SlotNode(int index, StoreType type, bool isNullable) : Par
 }
 
 /// <summary>A number of Keelson's own, written into the SQL so that the planner sees it.</summary>
-internal sealed class LiteralNode(int value) : SqlNode(StoreType.Int32, isNullable: false)
+public sealed class LiteralNode : SqlNode
 {
-    public static LiteralNode Zero { get; } = new(0);
+    internal LiteralNode(long value)
+        : base(value is >= int.MinValue and <= int.MaxValue ? StoreType.Int32 : StoreType.Int64, isNullable: false) => Value = value;
 
-    public static LiteralNode One { get; } = new(1);
+    /// <summary>The number.</summary>
+    public long Value { get; }
 
-    public int Value { get; } = value;
+    internal static LiteralNode Zero { get; } = new(0);
 
-    internal override void Describe(Shape shape) => shape.Add(NodeKind.Literal, this, Value);
+    internal static LiteralNode One { get; } = new(1);
+
+    internal override void Describe(Shape shape)
+    {
+        shape.Add(NodeKind.Literal, (int)(Value >> 32));
+        shape.Add(NodeKind.Literal, (int)Value);
+    }
 }

@@ -96,7 +96,7 @@ public sealed class SqlWriter
         public void AppendFormatted(TableName table) => _sql.Append(_sql.Dialect.Quote(table));
 
         /// <summary>Writes a number.</summary>
-        public void AppendFormatted(int number) => _sql.Append(number.ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(long number) => _sql.Append(number.ToString(CultureInfo.InvariantCulture));
 
         /// <summary>Writes a comparison's symbol.</summary>
         public void AppendFormatted(ComparisonOperator op) => _sql.Append(op switch

@@ -3,6 +3,12 @@ namespace Keelson.Infrastructure;
 /// <summary>Rendered SQL, which is kept and run again with other values.</summary>
 public sealed class Statement
 {
+    /// <summary>Makes a statement that has no parameters.</summary>
+    public Statement(string sql)
+        : this(sql, [])
+    {
+    }
+
     internal Statement(string sql, ImmutableArray<int> slots, ReportedKey? reportedKey = null)
     {
         (Sql, Slots, ReportedKey) = (sql, slots, reportedKey);

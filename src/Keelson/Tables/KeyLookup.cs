@@ -39,7 +39,7 @@ internal static class KeyLookup
     {
         if (columns is [var only])
         {
-            return new InListNode(only, new(SqlValue.List(only.Type, [.. keys.Select(key => key.Values[0])])));
+            return new InListNode(only, new(only.Origin!.Column.Codec.List([.. keys.Select(key => key.Values[0])])));
         }
 
         SqlNode? any = null;

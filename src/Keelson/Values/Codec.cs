@@ -23,6 +23,12 @@ public abstract class Codec
     /// <summary>The least and greatest value of an integer type that is stored as one.</summary>
     internal (long Least, long Greatest)? Range { get; init; }
 
+    /// <summary>Whether the column has a SQL type of its own, which the engine parses from text.</summary>
+    internal bool IsUntyped { get; init; }
+
+    /// <summary>Makes one parameter of some stored values, none of them null.</summary>
+    internal SqlValue List(SqlValue[] items) => IsUntyped ? SqlValue.List(Type, items).AsUntyped() : SqlValue.List(Type, items);
+
     /// <summary>Makes an expression of this codec's type.</summary>
     internal abstract Expr Wrap(SqlNode node);
 
@@ -64,7 +70,11 @@ public sealed class Codec<T> : Codec
     internal Codec? Counterpart { get; set; }
 
     /// <summary>Gives the stored form of a value, or a null.</summary>
-    public SqlValue Encode(T? value) => value is null ? SqlValue.Null(Type) : _encode(value);
+    public SqlValue Encode(T? value)
+    {
+        var stored = value is null ? SqlValue.Null(Type) : _encode(value);
+        return IsUntyped ? stored.AsUntyped() : stored;
+    }
 
     /// <summary>Gives the value of a stored form, or the type's default for a null.</summary>
     public T Decode(in SqlValue value) => value.IsNull ? default! : _decode(value);

@@ -46,7 +46,7 @@ public static class Codecs
     public static Codec<string> String => field ??= new(StoreType.Text, "string", SqlValue.Of, v => v.Text);
 
     /// <summary>Stores a <see cref="string"/> in a column of a declared SQL type, such as <c>jsonb</c>, which the engine parses.</summary>
-    public static Codec<string> UntypedString => field ??= new(StoreType.Text, "string", SqlValue.Untyped, v => v.Text);
+    public static Codec<string> UntypedString => field ??= new(StoreType.Text, "string", SqlValue.Of, v => v.Text) { IsUntyped = true };
 
     /// <summary>Stores a <see cref="char"/>.</summary>
     public static Codec<char> Char =>

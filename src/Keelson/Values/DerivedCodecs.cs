@@ -10,7 +10,11 @@ public static class DerivedCodecs
     /// <summary>Stores a type as another: an enum as its number, an id as its value, or through a converter.</summary>
     public static Codec<T> Converted<T, TStored>(this Codec<TStored> stored, Func<T, TStored> toStored, Func<TStored, T> fromStored)
     {
-        return new(stored.Type, typeof(T).Name, v => stored.Encode(toStored(v)), Decode) { Encoding = $"a converted {stored.Name}" };
+        return new(stored.Type, typeof(T).Name, v => stored.Encode(toStored(v)), Decode)
+        {
+            Encoding = $"a converted {stored.Name}",
+            IsUntyped = stored.IsUntyped,
+        };
 
         T Decode(SqlValue value)
         {
@@ -44,6 +48,7 @@ public static class DerivedCodecs
         return new(StoreType.Text, typeof(T).Name, Encode, Decode)
         {
             Encoding = "a name",
+            IsUntyped = text.IsUntyped,
             Ranking = new(numbers, [.. values.Select(member => (text.Encode(member.Key), numbers.Encode(member.Value)))]),
         };
 
@@ -87,6 +92,7 @@ public static class DerivedCodecs
         {
             Counterpart = codec,
             Encoding = codec.Encoding,
+            IsUntyped = codec.IsUntyped,
             IsWhole = codec.IsWhole,
             Range = codec.Range,
             Ranking = codec.Ranking is { } ranking ? new(ranking.Numbers.Nullable(), ranking.Members) : null,

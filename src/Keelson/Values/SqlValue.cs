@@ -9,8 +9,8 @@ public readonly struct SqlValue : IEquatable<SqlValue>
     private readonly Bits _bits;
     private readonly Form _form;
 
-    private SqlValue(StoreType type, Form form, Bits bits = default, object? reference = null) =>
-        (Type, _form, _bits, _reference) = (type, form, bits, reference);
+    private SqlValue(StoreType type, Form form, Bits bits = default, object? reference = null, bool isUntyped = false) =>
+        (Type, _form, _bits, _reference, IsUntyped) = (type, form, bits, reference, isUntyped);
 
     private SqlValue(StoreType type, long bits)
         : this(type, Form.Value, new Bits(bits, 0))
@@ -21,7 +21,6 @@ public readonly struct SqlValue : IEquatable<SqlValue>
     {
         Null,
         Value,
-        Untyped,
         List,
     }
 
@@ -35,7 +34,7 @@ public readonly struct SqlValue : IEquatable<SqlValue>
     public bool IsList => _form == Form.List;
 
     /// <summary>Whether it is text that the engine should read as whatever type its place calls for.</summary>
-    public bool IsUntyped => _form == Form.Untyped;
+    public bool IsUntyped { get; }
 
     /// <summary>The truth value.</summary>
     public bool Boolean => _bits.Low != 0;
@@ -166,9 +165,9 @@ public readonly struct SqlValue : IEquatable<SqlValue>
 
     internal static SqlValue Time(StoreType type, long ticks) => new(type, ticks - (ticks % TimeSpan.TicksPerMicrosecond));
 
-    internal static SqlValue Untyped(string text) => new(StoreType.Text, Form.Untyped, reference: text);
-
     internal static SqlValue List(StoreType type, SqlValue[] items) => new(type, Form.List, reference: items);
+
+    internal SqlValue AsUntyped() => new(Type, _form, _bits, _reference, isUntyped: true);
 
     private readonly record struct Bits(long Low, long High);
 }

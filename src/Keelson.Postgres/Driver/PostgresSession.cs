@@ -1,0 +1,168 @@
+using System.Data;
+using Npgsql;
+
+namespace Keelson.Postgres;
+
+/// <summary>Runs statements on one Npgsql connection.</summary>
+internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHere) : Connection
+{
+    private NpgsqlTransaction? _transaction;
+    private PostgresCursor? _latest;
+    private bool _failed;
+    private bool _unhurried;
+
+    // After any failure PostgreSQL answers COMMIT by rolling back, and reports no error.
+    public override bool IsTransactionAborted => _failed;
+
+    public static async ValueTask<Connection> OpenAsync(NpgsqlConnection connection, CancellationToken cancellationToken)
+    {
+        try
+        {
+            await connection.OpenAsync(cancellationToken).ConfigureAwait(false);
+            return new PostgresSession(connection, openedHere: true);
+        }
+        catch (NpgsqlException e)
+        {
+            throw PostgresErrors.Connecting(e);
+        }
+    }
+
+    public override void LiftTimeout() => _unhurried = true;
+
+    public override async ValueTask<Cursor> OpenAsync(Command command, CancellationToken cancellationToken)
+    {
+        for (var retried = false; ; retried = true)
+        {
+            try
+            {
+                return _latest = new(this, await Create(command).ExecuteReaderAsync(cancellationToken).ConfigureAwait(false));
+            }
+            catch (PostgresException e) when (!retried && openedHere && _transaction is null && PostgresErrors.IsStalePlan(e))
+            {
+                // The statement has not run, and Npgsql has now dropped its plan.
+            }
+            catch (Exception e) when (Fail(e) is { } failure)
+            {
+                throw failure;
+            }
+        }
+    }
+
+    public override async ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken)
+    {
+        var cursor = (PostgresCursor)await OpenAsync(command, cancellationToken).ConfigureAwait(false);
+        try
+        {
+            while (await cursor.NextAsync(cancellationToken).ConfigureAwait(false))
+            {
+            }
+
+            return new(cursor.RowsChanged);
+        }
+        finally
+        {
+            await cursor.CloseAsync().ConfigureAwait(false);
+        }
+    }
+
+    public override async ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken)
+    {
+        _failed = false;
+        try
+        {
+            // This only queues BEGIN, to be sent with the first statement.
+            _transaction = await connection.BeginTransactionAsync(isolation, cancellationToken).ConfigureAwait(false);
+            return true;
+        }
+        catch (InvalidOperationException) when (connection.FullState == ConnectionState.Open)
+        {
+            // Npgsql has no other way to tell that a connection is in a transaction.
+            return false;
+        }
+    }
+
+    public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) => RunAsync($"SAVEPOINT {savepoint}");
+
+    // A commit is not cancelled once it is sent, as its outcome would then be unknown.
+    public override async ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken)
+    {
+        if (savepoint is not null)
+        {
+            await RunAsync($"RELEASE {savepoint}").ConfigureAwait(false);
+            return;
+        }
+
+        try
+        {
+            await _transaction!.CommitAsync(CancellationToken.None).ConfigureAwait(false);
+            await EndAsync().ConfigureAwait(false);
+        }
+        catch (Exception e) when (Fail(e) is { } failure)
+        {
+            throw failure;
+        }
+    }
+
+    public override async ValueTask RollbackAsync(string? savepoint)
+    {
+        await Quietly(() => _latest?.CloseAsync() ?? default).ConfigureAwait(false);
+        await Quietly(async () =>
+        {
+            if (savepoint is null)
+            {
+                await EndAsync().ConfigureAwait(false);
+                return;
+            }
+
+            await RunAsync($"ROLLBACK TO {savepoint}").ConfigureAwait(false);
+            await RunAsync($"RELEASE {savepoint}").ConfigureAwait(false);
+            _failed = false;
+        }).ConfigureAwait(false);
+    }
+
+    public override ValueTask ReturnAsync() => openedHere ? new(connection.CloseAsync()) : default;
+
+    /// <summary>Notes that a statement failed, and gives the portable exception, or null for one that passes as it is.</summary>
+    public Exception? Fail(Exception e)
+    {
+        if (e is NpgsqlOperationInProgressException)
+        {
+            return new InvalidOperationException("The connection is running another statement. Finish or buffer a stream before going on.", e);
+        }
+
+        _failed |= e is NpgsqlException or OperationCanceledException || connection.State != ConnectionState.Open;
+        return PostgresErrors.Translate(e);
+    }
+
+    // What is being undone no longer matters, and a lost connection has rolled everything back.
+    private static async ValueTask Quietly(Func<ValueTask> step)
+    {
+        try
+        {
+            await step().ConfigureAwait(false);
+        }
+        catch (Exception e) when (e is KeelsonException or NpgsqlException or InvalidOperationException)
+        {
+        }
+    }
+
+    private ValueTask EndAsync()
+    {
+        (var transaction, _transaction) = (_transaction, null);
+        return transaction?.DisposeAsync() ?? default;
+    }
+
+    private async ValueTask RunAsync(string sql) => await ExecuteAsync(new(new(sql), default), CancellationToken.None).ConfigureAwait(false);
+
+    private NpgsqlCommand Create(Command command)
+    {
+        var created = new NpgsqlCommand(command.Statement.Sql, connection);
+        PostgresBinder.Bind(created.Parameters, command);
+        if (_unhurried)
+        {
+            created.CommandTimeout = 0;
+        }
+
+        return created;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Data.Common;
+using Keelson;
+using Keelson.Postgres;
+using Npgsql;
+
+[assembly: ProvidesEngine(typeof(PostgresEngine), "postgres")]
+
+namespace Keelson;
+
+/// <summary>PostgreSQL: <c>postgres://user:password@host:5432/database</c>.</summary>
+public sealed class PostgresEngine : Engine
+{
+    private PostgresEngine()
+    {
+    }
+
+    /// <summary>The engine, for <see cref="DatabaseOptions.Engine"/>.</summary>
+    public static PostgresEngine Instance { get; } = new();
+
+    /// <inheritdoc/>
+    public override string Name => "postgres";
+
+    /// <inheritdoc/>
+    public override ImmutableArray<string> Schemes { get; } = ["postgres", "postgresql"];
+
+    /// <inheritdoc/>
+    public override Dialect Dialect { get; } = new PostgresDialect();
+
+    /// <inheritdoc/>
+    public override bool Recognizes(DbConnectionStringBuilder connectionString) =>
+        connectionString.ContainsKey("Host") || connectionString.ContainsKey("Server");
+
+    /// <inheritdoc/>
+    public override bool Recognizes(DbConnection connection) => connection is NpgsqlConnection;
+
+    /// <inheritdoc/>
+    public override Driver OpenUrl(string url) => new DataSourceDriver(PostgresSettings.Build(PostgresSettings.FromUrl(url)), owned: true);
+
+    /// <inheritdoc/>
+    public override Driver Open(string connectionString) =>
+        new DataSourceDriver(PostgresSettings.Build(PostgresSettings.FromConnectionString(connectionString)), owned: true);
+
+    /// <inheritdoc/>
+    public override Driver Open(DbDataSource dataSource) => new DataSourceDriver(dataSource, owned: false);
+
+    /// <inheritdoc/>
+    public override Driver Open(DbConnection connection, DbTransaction? transaction) =>
+        new BorrowingDriver((NpgsqlConnection)connection, (NpgsqlTransaction?)transaction);
+}

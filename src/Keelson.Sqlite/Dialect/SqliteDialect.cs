@@ -1,0 +1,67 @@
+namespace Keelson.Sqlite;
+
+/// <summary>SQLite's SQL.</summary>
+internal sealed class SqliteDialect : Dialect
+{
+    public override string Name => "SQLite";
+
+    public override SqlSyntax Syntax => SqlSyntax.BracketNames | SqlSyntax.BacktickNames;
+
+    public override int MaxParameters => 32766;
+
+    // RETURNING costs a temporary table for each insert.
+    public override bool ReportsGeneratedKey => true;
+
+    public override bool Supports(Capability capability) => capability is not Capability.NotANumber;
+
+    // SQLite has no schemas, so the schema is part of the name.
+    public override string Quote(TableName table) => Quote(table.ToString());
+
+    public override void WriteParameter(SqlWriter sql, int number) => sql.Write($"?{number}");
+
+    public override void WriteListQuery(SqlWriter sql, SqlNode list) => _ = list.Type switch
+    {
+        StoreType.Bytes => sql.Write($"SELECT unhex(value) FROM json_each({list})"),
+        StoreType.Guid => sql.Write($"SELECT value FROM json_each({list}) UNION ALL SELECT lower(value) FROM json_each({list})"),
+        _ => sql.Write($"SELECT value FROM json_each({list})"),
+    };
+
+    public override void WriteInList(SqlWriter sql, SqlNode operand, SqlNode list, bool negated)
+    {
+        if (!SqliteComparisons.TryWriteInList(sql, operand, list, negated))
+        {
+            base.WriteInList(sql, operand, list, negated);
+        }
+    }
+
+    public override void WriteComparison(SqlWriter sql, ComparisonOperator op, SqlNode left, SqlNode right) =>
+        SqliteComparisons.Write(sql, op, left, right);
+
+    public override void WriteOrdering(SqlWriter sql, Ordering ordering)
+    {
+        if (ordering.Key.Type != StoreType.Decimal)
+        {
+            base.WriteOrdering(sql, ordering);
+            return;
+        }
+
+        // An index gives the rough order, and the collation settles what a double cannot tell apart.
+        WriteDirection(sql.Write($"CAST({ordering.Key} AS REAL)"), ordering);
+        WriteDirection(SqliteComparisons.WriteExact(sql.Append(", "), ordering.Key), ordering);
+    }
+
+    // The plus sign keeps SQLite from preparing the statement anew for each value of a limit.
+    public override void WritePage(SqlWriter sql, SqlNode? limit, SqlNode? offset)
+    {
+        _ = limit is null ? sql.Append(" LIMIT -1") : sql.Write($" LIMIT {(limit is ParameterNode ? "+" : ""):sql}{limit}");
+        _ = offset is null ? sql : sql.Write($" OFFSET {offset}");
+    }
+
+    public override void WriteCall(SqlWriter sql, CallNode call)
+    {
+        if (SqliteCalls.Write(sql, call) is null)
+        {
+            base.WriteCall(sql, call);
+        }
+    }
+}

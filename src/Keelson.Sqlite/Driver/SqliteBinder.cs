@@ -1,0 +1,103 @@
+using System.Buffers;
+using System.Text.Json;
+using System.Text.Unicode;
+using SQLitePCL;
+using static SQLitePCL.raw;
+
+namespace Keelson.Sqlite;
+
+/// <summary>Binds a command's values in their stored forms.</summary>
+internal static class SqliteBinder
+{
+    private const int BufferSize = 512;
+
+    /// <returns>Whether a value is large enough that the statement should not go on holding its copy.</returns>
+    public static bool Bind(sqlite3 handle, sqlite3_stmt statement, Command command)
+    {
+        Span<byte> buffer = stackalloc byte[BufferSize];
+        var (slots, large) = (command.Statement.Slots, false);
+        var values = command.Values.Span;
+        for (var number = 1; number <= slots.Length; number++)
+        {
+            ref readonly var value = ref values[slots[number - 1]];
+            large |= value is { IsList: true } or { IsNull: false, Type: StoreType.Text, Text.Length: > BufferSize } or { Type: StoreType.Bytes };
+            var result = value switch
+            {
+                { IsNull: true } => sqlite3_bind_null(statement, number),
+                { IsList: true } => sqlite3_bind_text(statement, number, Json(value.Items)),
+                { Type: StoreType.Text } => BindText(statement, number, value.Text, buffer),
+                { Type: StoreType.Bytes } => sqlite3_bind_blob(statement, number, value.Bytes),
+                { Type: StoreType.Single or StoreType.Double } => sqlite3_bind_double(statement, number, Number(value.Double)),
+                _ when SqliteText.IsText(value.Type) => sqlite3_bind_text(statement, number, SqliteText.Format(value, buffer)),
+                _ => sqlite3_bind_int64(statement, number, value.Int64),
+            };
+
+            if (result != SQLITE_OK)
+            {
+                throw SqliteErrors.Latest(handle, preparing: false);
+            }
+        }
+
+        return large;
+    }
+
+    // SQLite would store it as null.
+    private static double Number(double value) =>
+        double.IsNaN(value) ? throw Failures.Unsupported("SQLite", Capability.NotANumber, "Store null in its place.") : value;
+
+    private static int BindText(sqlite3_stmt statement, int number, string text, Span<byte> small)
+    {
+        var rented = text.Length * 3L > small.Length ? ArrayPool<byte>.Shared.Rent(System.Text.Encoding.UTF8.GetByteCount(text)) : null;
+        var buffer = rented ?? small;
+        try
+        {
+            return Utf8.FromUtf16(text, buffer, out _, out var length, replaceInvalidSequences: false) == OperationStatus.Done
+                ? length == 0 ? sqlite3_bind_text(statement, number, "") : sqlite3_bind_text(statement, number, buffer[..length])
+                : throw Failures.InvalidText();
+        }
+        finally
+        {
+            if (rented is not null)
+            {
+                ArrayPool<byte>.Shared.Return(rented);
+            }
+        }
+    }
+
+    /// <summary>A list as the JSON array that the dialect's list query reads.</summary>
+    private static ReadOnlySpan<byte> Json(ReadOnlySpan<SqlValue> items)
+    {
+        Span<byte> buffer = stackalloc byte[SqliteText.LongestForm];
+        var output = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(output, new() { SkipValidation = true });
+        json.WriteStartArray();
+        foreach (var item in items)
+        {
+            switch (item.Type)
+            {
+                case StoreType.Text:
+                    json.WriteStringValue(item.Text);
+                    break;
+                case StoreType.Bytes:
+                    json.WriteStringValue(Convert.ToHexString(item.Bytes));
+                    break;
+                case StoreType.Single or StoreType.Double when double.IsInfinity(item.Double):
+                    json.WriteRawValue(item.Double > 0 ? "9e999" : "-9e999", skipInputValidation: true);
+                    break;
+                case StoreType.Single or StoreType.Double:
+                    json.WriteNumberValue(Number(item.Double));
+                    break;
+                case var type when SqliteText.IsText(type):
+                    json.WriteStringValue(SqliteText.Format(item, buffer));
+                    break;
+                default:
+                    json.WriteNumberValue(item.Int64);
+                    break;
+            }
+        }
+
+        json.WriteEndArray();
+        json.Flush();
+        return output.WrittenSpan;
+    }
+}
