@@ -50,7 +50,8 @@ public sealed class KeelsonGenerator : IIncrementalGenerator
     private static IncrementalValuesProvider<Reading<T>> Read<T>(
         IncrementalGeneratorInitializationContext context, string attribute, Func<INamedTypeSymbol, ReadContext, T?> read)
         where T : class => context.SyntaxProvider
-            .ForAttributeWithMetadataName(attribute, (node, _) => node is BaseTypeDeclarationSyntax, (target, _) => Reading.Of(target, read))
+            .ForAttributeWithMetadataName(
+                attribute, (node, _) => node is BaseTypeDeclarationSyntax, (target, _) => Reading.Of(target, read))
             .Where(reading => reading is not null)!;
 
     private static IncrementalValuesProvider<T> Models<T>(IncrementalValuesProvider<Reading<T>> readings)

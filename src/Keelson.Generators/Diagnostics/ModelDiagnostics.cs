@@ -52,7 +52,9 @@ internal static class ModelDiagnostics
         "KEEL012", "A field is no column", "{0} is a field, so it is neither read nor written. Make it a property, or add [NotMapped].");
 
     public static readonly DiagnosticDescriptor NotAColumn = Rule.Error(
-        "KEEL013", "The attribute is on a member that is no column", "[{0}] does not apply to {1}, which {2}. Remove the attribute, or {3}.");
+        "KEEL013",
+        "The attribute is on a member that is no column",
+        "[{0}] does not apply to {1}, which {2}. Remove the attribute, or {3}.");
 
     public static readonly DiagnosticDescriptor InvalidArgument = Rule.Error(
         "KEEL014", "The attribute's arguments are not valid", "[{0}] on {1} is not valid. {2}.");
@@ -67,7 +69,9 @@ internal static class ModelDiagnostics
         "KEEL017", "The converter cannot be used", "{0} cannot convert {1}. {2}.");
 
     public static readonly DiagnosticDescriptor InvalidDefault = Rule.Error(
-        "KEEL018", "The default does not fit the column", "The default of {0} does not fit its column. Write {1}, or [Default(Sql = \"...\")].");
+        "KEEL018",
+        "The default does not fit the column",
+        "The default of {0} does not fit its column. Write {1}, or [Default(Sql = \"...\")].");
 
     public static readonly DiagnosticDescriptor RepeatedForEngine = Rule.Error(
         "KEEL019", "The attribute is given twice for one engine", "{1} has [{0}] twice for {2}. Remove one, or name another engine in it.");
@@ -81,15 +85,20 @@ internal static class ModelDiagnostics
         "KEEL021", "The property cannot be a key", "{0} cannot be a key because {1}. {2}.");
 
     public static readonly DiagnosticDescriptor UnknownProperty = Rule.Error(
-        "KEEL022", "The attribute names an unknown property", "[{0}] names '{1}', which is no {2} of {3}. Write a property's name, with nameof.");
+        "KEEL022",
+        "The attribute names an unknown property",
+        "[{0}] names '{1}', which is no {2} of {3}. Write a property's name, with nameof.");
 
     public static readonly DiagnosticDescriptor NeverFilled = Rule.Warning(
         "KEEL023",
         "Nothing gives the column a value",
-        "Inserts leave out {0}, whose column is NOT NULL and has no default, so they will fail. Add [Default] or [Computed], or make it nullable.");
+        "Inserts leave out {0}, whose column is NOT NULL and has no default, so they will fail. "
+        + "Add [Default] or [Computed], or make it nullable.");
 
     public static readonly DiagnosticDescriptor TooManyOptionalColumns = Rule.Error(
-        "KEEL024", "Too many columns are omitted when null", "{0} has more than {1} columns with [Omit(WhenNull = true)]. Remove it from some.");
+        "KEEL024",
+        "Too many columns are omitted when null",
+        "{0} has more than {1} columns with [Omit(WhenNull = true)]. Remove it from some.");
 
     public static readonly DiagnosticDescriptor ObsoleteProperty = Rule.Error(
         "KEEL025",
@@ -118,7 +127,7 @@ internal static class ModelDiagnostics
     public static readonly DiagnosticDescriptor ForeignKeyMismatch = Rule.Error(
         "KEEL033",
         "The foreign key does not match the key",
-        "The foreign key of {0} is ({1}), but the key of {2} is ({3}). Give it the same types in the same order.");
+        "The foreign key of {0} is ({1}), but the key of {2} is ({3}). Give it the same types, in the same order and stored alike.");
 
     public static readonly DiagnosticDescriptor AmbiguousRelation = Rule.Error(
         "KEEL034",
@@ -126,7 +135,9 @@ internal static class ModelDiagnostics
         "{0} could follow any of {1}. Choose one with [InverseProperty(\"...\")] or [ForeignKey(\"...\")].");
 
     public static readonly DiagnosticDescriptor RelationToKeyless = Rule.Error(
-        "KEEL035", "A foreign key needs a key to refer to", "{0} needs the key of {1}, which is keyless. Give it a key, or remove the relation.");
+        "KEEL035",
+        "A foreign key needs a key to refer to",
+        "{0} needs the key of {1}, which is keyless. Give it a key, or remove the relation.");
 
     public static readonly DiagnosticDescriptor ImpossibleDeleteRule = Rule.Error(
         "KEEL036", "The delete rule cannot be carried out", "DeleteRule.{0} cannot be carried out on {1}. {2}, or choose another rule.");

@@ -42,13 +42,15 @@ internal static class CatalogEmitter
         writer.Summary("The one instance.").Line($"public static {name} Instance {{ get; }} = new();");
 
         writer.Gap().Line("/// <inheritdoc/>");
-        using (writer.Block("public override global::System.Collections.Generic.IEnumerable<string> GetDefinitions() => new string[]", close: "};"))
+        const string Strings = "global::System.Collections.Generic.IEnumerable<string>";
+        using (writer.Block($"public override {Strings} GetDefinitions() => new string[]", close: "};"))
         {
             writer.Lines(catalog.Entities.Select(entity => $"{entity.Mapper}.Json,"));
         }
 
         using var method = writer.Gap().Line("/// <inheritdoc/>").Block("public override void RegisterCodecs()");
-        writer.Lines(catalog.Codecs.Select(codec => $"{Codecs}.{(codec.IsValueType ? "RegisterValueType" : "Register")}({CodecSyntax.Of(codec)});"));
+        writer.Lines(catalog.Codecs.Select(codec =>
+            $"{Codecs}.{(codec.IsValueType ? "RegisterValueType" : "Register")}({CodecSyntax.Of(codec)});"));
     }
 
     // Being local to its file, it cannot meet its namesake from an assembly that shares its internals.

@@ -30,14 +30,17 @@ internal static class CodecSyntax
             ConverterMapping converted => $"KeelsonConverters.Codec<{types}, {converted.Converter}>({stored})",
             UnixTimeMapping unix => $"{DerivedCodecs}.Unix({Codecs}.{unix.Instant.Codec}, global::Keelson.Storage.{unix.Unit})",
             NamedEnumMapping named => $"{DerivedCodecs}.Named<{mapping.Type}>({stored}, {Of(named.Numbers)}"
-                + string.Concat(named.Members.Select(member => $", (({mapping.Type})({member.Number}), {SourceWriter.Literal(member.Name)})")) + ")",
+                + string.Concat(named.Members.Select(Named)) + ")",
             _ => stored,
         };
 
-        string Converted(string to, string from) => $"{DerivedCodecs}.Converted<{types}>({stored}, static value => {to}, static stored => {from})";
+        string Converted(string to, string from) =>
+            $"{DerivedCodecs}.Converted<{types}>({stored}, static value => {to}, static stored => {from})";
+
+        string Named(EnumMember member) => $", (({mapping.Type})({member.Number}), {SourceWriter.Literal(member.Name)})";
     }
 
-    /// <summary>Ends a file that uses converters. One may implement its interface explicitly, which only a type parameter can reach.</summary>
+    /// <summary>Ends a file that uses converters: only a type parameter can reach an explicit implementation.</summary>
     public static void WriteConverterAccess(SourceWriter writer, IEnumerable<ValueMapping> mappings)
     {
         if (!mappings.OfType<ConverterMapping>().Any())

@@ -1,6 +1,7 @@
 using System.Security;
 using Keelson.Generators.Models;
 using Keelson.Generators.Naming;
+using Microsoft.CodeAnalysis.CSharp;
 using static Keelson.Generators.Emitters.Known;
 
 namespace Keelson.Generators.Emitters;
@@ -35,5 +36,5 @@ internal static class ColumnsEmitter
 
     /// <summary>A SQL name in a documentation comment, which a line break would end.</summary>
     public static string Code(string name) =>
-        $"<c>{SecurityElement.Escape(string.Concat(name.Where(letter => !char.IsControl(letter) && letter is not ('\u2028' or '\u2029'))))}</c>";
+        $"<c>{SecurityElement.Escape(string.Concat(name.Where(letter => !char.IsControl(letter) && !SyntaxFacts.IsNewLine(letter))))}</c>";
 }

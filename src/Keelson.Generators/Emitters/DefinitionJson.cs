@@ -47,7 +47,8 @@ internal static class DefinitionJson
         .Add("defaultSql", ByEngine(column.DefaultSql))
         .Add("default", ByEngine(column.Default));
 
-    private static JsonObject ByEngine(IEnumerable<EngineText> texts) => texts.Aggregate(new JsonObject(), (map, one) => map.Add(one.Engine, one.Text));
+    private static JsonObject ByEngine(IEnumerable<EngineText> texts) =>
+        texts.Aggregate(new JsonObject(), (map, one) => map.Add(one.Engine, one.Text));
 
     private static JsonObject Index(IndexModel index) => new JsonObject()
         .Add("name", index.Name)
@@ -55,7 +56,8 @@ internal static class DefinitionJson
         .Add("columns", index.Columns.Select(column => new JsonObject().Add("name", column.Name).Add("descending", column.IsDescending)))
         .Add("where", index.Where);
 
-    private static JsonObject Check(CheckModel check) => new JsonObject().Add("name", check.Name).Add("sql", check.Sql).Add("engine", check.Engine);
+    private static JsonObject Check(CheckModel check) =>
+        new JsonObject().Add("name", check.Name).Add("sql", check.Sql).Add("engine", check.Engine);
 
     private static JsonObject ForeignKey(RelationModel relation) => new JsonObject()
         .Add("columns", relation.Columns.Select(column => column.Name))

@@ -13,7 +13,8 @@ internal static class KeySyntax
     public static string TypeArguments(EntityModel entity) =>
         $"<{entity.Type.FullName}, {entity.ColumnsType}{(entity.Key is [_, ..] key ? $", {Type(key)}" : "")}>";
 
-    public static string Type(IReadOnlyList<MemberModel> key) => key is [var only] ? only.Type : $"({string.Join(", ", key.Select(Element))})";
+    public static string Type(IReadOnlyList<MemberModel> key) =>
+        key is [var only] ? only.Type : $"({string.Join(", ", key.Select(Element))})";
 
     private static string Element(MemberModel part) =>
         ReservedInTuples.IsMatch(part.Name) ? part.Type : $"{part.Type} {Identifiers.Escape(part.Name)}";

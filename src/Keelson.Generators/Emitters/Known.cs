@@ -11,8 +11,10 @@ internal static class Known
     public const string Exprs = $"global::System.Collections.Immutable.ImmutableArray<{Expr}>";
     public const string Values = $"global::System.Span<{SqlValue}>";
 
-    public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+    public const string Hidden =
+        "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
 
     /// <summary>Stands for the mapper of a type that has errors, in a build that cannot succeed unless they are silenced.</summary>
-    public const string Unmapped = "throw new global::System.InvalidOperationException(\"This type's model has errors: see the KEEL diagnostics.\")";
+    public const string Unmapped =
+        "throw new global::System.InvalidOperationException(\"This type's model has errors: see the KEEL diagnostics.\")";
 }

@@ -12,7 +12,10 @@ internal static class MapperEmitter
 
     public static void Write(SourceWriter writer, EntityModel entity)
     {
-        using var type = writer.Gap().Line(Hidden).Block($"internal sealed class {Name} : {Infrastructure}.EntityMapper{KeySyntax.TypeArguments(entity)}");
+        using var type = writer
+            .Gap()
+            .Line(Hidden)
+            .Block($"internal sealed class {Name} : {Infrastructure}.EntityMapper{KeySyntax.TypeArguments(entity)}");
         writer.Line($"public const string Json = {Literal(DefinitionJson.Of(entity))};").Gap();
 
         // Static fields are set in the order that they are written, and the instance needs the codecs.
@@ -24,7 +27,8 @@ internal static class MapperEmitter
             .Gap().Line($"public override {entity.ColumnsType} CreateColumns({Exprs} members) => new(members);");
 
         ReadEmitter.Write(writer, entity, ValueSyntax.Read);
-        WriteBind(writer, $"Bind({entity.Type.FullName} entity", entity.Members, (member, _) => $"entity.{Identifiers.Escape(member.Name)}");
+        WriteBind(
+            writer, $"Bind({entity.Type.FullName} entity", entity.Members, (member, _) => $"entity.{Identifiers.Escape(member.Name)}");
         if (entity.Key is [_, ..] key)
         {
             WriteBind(writer, $"BindKey({KeySyntax.Type(key)} key", key, (_, i) => key.Count == 1 ? "key" : $"key.Item{i + 1}");
@@ -40,8 +44,7 @@ internal static class MapperEmitter
     private static void WriteConstructor(SourceWriter writer, EntityModel entity)
     {
         var table = Literal(entity.Table.Name) + (entity.Table.Schema is { } schema ? $", {Literal(schema)}" : "");
-        writer.Gap().Line($"private {Name}()");
-        using (writer.Block($"    : base(new({Literal(entity.Type.Name)}, new({table}),", "[", "]))"))
+        using (writer.Gap().Block($"private {Name}() : base(new({Literal(entity.Type.Name)}, new({table}),", "[", "]))"))
         {
             writer.Lines(entity.Columns.Select(Describe));
         }
@@ -54,14 +57,18 @@ internal static class MapperEmitter
         var member = column.Member;
         var traits = column.Traits == ColumnTraits.None
             ? ""
-            : ", " + string.Join(" | ", column.Traits.ToString().Split(',').Select(trait => $"{Infrastructure}.ColumnTraits.{trait.Trim()}"));
+            : ", " + string.Join(" | ", column.Traits.ToString().Split(',').Select(Trait));
         var limits = column.MaxLength > 0 ? $" {{ MaxLength = {column.MaxLength} }}"
             : column.Precision > 0 ? $" {{ Precision = {column.Precision}, Scale = {column.Scale} }}"
             : "";
-        return $"new({Literal(member.Column)}, {Literal(member.Name)}, {Literal(member.TypeName)}, {CodecSyntax.Field(member)}{traits}){limits},";
+        var names = $"{Literal(member.Column)}, {Literal(member.Name)}, {Literal(member.TypeName)}";
+        return $"new({names}, {CodecSyntax.Field(member)}{traits}){limits},";
+
+        static string Trait(string name) => $"{Infrastructure}.ColumnTraits.{name.Trim()}";
     }
 
-    private static void WriteBind(SourceWriter writer, string opening, IReadOnlyList<MemberModel> members, Func<MemberModel, int, string> value)
+    private static void WriteBind(
+        SourceWriter writer, string opening, IReadOnlyList<MemberModel> members, Func<MemberModel, int, string> value)
     {
         using var method = writer.Gap().Block($"public override void {opening}, {Values} values)");
         writer.Lines(members.Select((member, i) => $"values[{i}] = {ValueSyntax.Bind(member, value(member, i), $"value{i}")};"));
@@ -69,11 +76,15 @@ internal static class MapperEmitter
 
     private static void WriteAssign(SourceWriter writer, EntityModel entity)
     {
-        using var method = writer.Gap().Block($"public override void Assign({entity.Type.FullName} entity, int column, in {SqlValue} value)");
+        using var method = writer
+            .Gap()
+            .Block($"public override void Assign({entity.Type.FullName} entity, int column, in {SqlValue} value)");
         using var choice = writer.Block("switch (column)");
         writer
-            .Lines(entity.Members.Select((member, i) =>
-                $"case {i}: {SetterSyntax.Assign(member.Name, member.Setter, "entity", $"{CodecSyntax.Field(member)}.Decode(value)")} break;"))
+            .Lines(entity.Members.Select((member, i) => $"case {i}: {Assign(member)} break;"))
             .Line("default: throw new global::System.ArgumentOutOfRangeException(\"column\");");
+
+        static string Assign(MemberModel member) =>
+            SetterSyntax.Assign(member.Name, member.Setter, "entity", $"{CodecSyntax.Field(member)}.Decode(value)");
     }
 }

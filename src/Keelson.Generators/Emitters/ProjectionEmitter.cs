@@ -34,7 +34,8 @@ internal static class ProjectionEmitter
         var type = projection.Type;
         var face = $"{Infrastructure}.IMapped<{type.FullName}>";
         using var part = writer.Gap().Block($"{type.Header} : {face}");
-        writer.Line($"static {Infrastructure}.RowReader<{type.FullName}> {face}.Reader => {(projection.IsValid ? $"{type.Mapper}.Instance" : Unmapped)};");
+        var reader = projection.IsValid ? $"{type.Mapper}.Instance" : Unmapped;
+        writer.Line($"static {Infrastructure}.RowReader<{type.FullName}> {face}.Reader => {reader};");
         WriteOf(writer, projection);
         if (projection.IsValid)
         {
@@ -45,8 +46,9 @@ internal static class ProjectionEmitter
     private static void WriteOf(SourceWriter writer, ProjectionModel projection)
     {
         var names = Identifiers.Parameters(projection.Members.Select(member => member.Name));
-        var parameters = projection.Members.Select((member, i) =>
-            (member.IsNullableValue ? $"{Infrastructure}.NullableOperand<{member.Mapping.Type}> " : $"global::Keelson.IExpr<{member.Type}> ") + names[i]);
+        var parameters = projection.Members.Select((member, i) => member.IsNullableValue
+            ? $"{Infrastructure}.NullableOperand<{member.Mapping.Type}> {names[i]}"
+            : $"global::Keelson.IExpr<{member.Type}> {names[i]}");
         using var members = writer
             .Summary("Selects this projection in a query, from one expression for each member.")
             .Block($"public static {projection.ColumnsType} Of({string.Join(", ", parameters)}) => new(", "[", "]);");
@@ -60,7 +62,8 @@ internal static class ProjectionEmitter
         CodecSyntax.WriteFields(writer, members.Where(ValueSyntax.ReadsByCodec));
         using (writer.Gap().Block($"private static readonly {Infrastructure}.RowMember[] Members =", "[", "];"))
         {
-            writer.Lines(members.Select(member => $"new({Literal(member.Column)}, {Literal($"{type.Name}.{member.Name}")}, {Literal(member.TypeName)}),"));
+            writer.Lines(members.Select(member =>
+                $"new({Literal(member.Column)}, {Literal($"{type.Name}.{member.Name}")}, {Literal(member.TypeName)}),"));
         }
 
         writer

@@ -9,7 +9,9 @@ internal static class ReadEmitter
     public static void Write(SourceWriter writer, MappedType model, Func<MemberModel, int, string> read)
     {
         var (arguments, initializers, afterwards) = model.Construction;
-        using var method = writer.Gap().Block($"public override {model.Type.FullName} Read<TRow>(ref TRow row, global::System.ReadOnlySpan<int> at)");
+        using var method = writer
+            .Gap()
+            .Block($"public override {model.Type.FullName} Read<TRow>(ref TRow row, global::System.ReadOnlySpan<int> at)");
 
         var end = initializers.Count == 0 ? ");" : ")";
         List<string> call =
@@ -30,10 +32,12 @@ internal static class ReadEmitter
         if (afterwards.Count > 0)
         {
             writer
-                .Lines(afterwards.Select(i => SetterSyntax.Assign(model.Members[i].Name, model.Members[i].Setter, "made", read(model.Members[i], i))))
+                .Lines(afterwards.Select(i => Assign(model.Members[i], i)))
                 .Line("return made;");
         }
 
         string Value(Slot slot) => slot.Member is { } i ? read(model.Members[i], i) : $"({slot.Type})default!";
+
+        string Assign(MemberModel member, int i) => SetterSyntax.Assign(member.Name, member.Setter, "made", read(member, i));
     }
 }

@@ -20,7 +20,7 @@ internal static class SetterSyntax
         };
     }
 
-    /// <summary>Declares what <see cref="Assign"/> calls. Each has a class, since that must repeat a generic owner's type parameters.</summary>
+    /// <summary>Declares what <see cref="Assign"/> calls, in a class that can repeat a generic owner's type parameters.</summary>
     public static void WriteAccessor(SourceWriter writer, string property, Setter setter)
     {
         if (setter.Kind == SetterKind.Set)

@@ -18,16 +18,19 @@ internal static class TableEmitter
         var table = $"global::Keelson.Table{KeySyntax.TypeArguments(entity)}";
         if (entity.TableProperty is { } property)
         {
+            var value = entity.IsValid ? $"new(db, {type.Mapper}.Instance)" : Known.Unmapped;
             using var extension = writer.Gap().Block("extension(global::Keelson.Executor db)");
             writer
                 .Summary($"The table {ColumnsEmitter.Code(entity.Table.Name)}.")
-                .Line($"public {table} {Identifiers.Escape(property)} => {(entity.IsValid ? $"new(db, {type.Mapper}.Instance)" : Known.Unmapped)};");
+                .Line($"public {table} {Identifiers.Escape(property)} => {value};");
         }
 
         if (entity.Key is { Count: > 1 } key)
         {
-            WriteByKey(writer.Summary("Reads the row that has a key, or gives null."), $"{type.FullName}?", "FindAsync", table, key);
-            WriteByKey(writer.Summary("Deletes the row that has a key, and says whether there was one."), "bool", "DeleteAsync", table, key);
+            writer.Summary("Reads the row that has a key, or gives null.");
+            WriteByKey(writer, $"{type.FullName}?", "FindAsync", table, key);
+            writer.Summary("Deletes the row that has a key, and says whether there was one.");
+            WriteByKey(writer, "bool", "DeleteAsync", table, key);
         }
     }
 
@@ -42,7 +45,9 @@ internal static class TableEmitter
         using var names = writer.Summary("The name of each property's column.").Block("public static class ColumnNames");
         foreach (var member in entity.Members)
         {
-            writer.Summary(ColumnsEmitter.Code(member.Column)).Line($"public const string {Identifiers.Escape(member.Name)} = {Literal(member.Column)};");
+            writer
+                .Summary(ColumnsEmitter.Code(member.Column))
+                .Line($"public const string {Identifiers.Escape(member.Name)} = {Literal(member.Column)};");
         }
     }
 

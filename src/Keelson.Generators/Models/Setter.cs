@@ -22,4 +22,5 @@ internal enum SetterKind
 /// <param name="ValueType">The property's type, in terms of the same parameters.</param>
 /// <param name="TypeParameters">Those parameters in angle brackets, then their constraints; empty if there are none.</param>
 /// <param name="TypeArguments">The arguments for them, in angle brackets; empty if there are none.</param>
-internal sealed record Setter(SetterKind Kind, string Owner, bool IsOwnerStruct, string ValueType, string TypeParameters, string TypeArguments);
+internal sealed record Setter(
+    SetterKind Kind, string Owner, bool IsOwnerStruct, string ValueType, string TypeParameters, string TypeArguments);

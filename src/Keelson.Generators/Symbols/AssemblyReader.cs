@@ -31,6 +31,8 @@ internal static class AssemblyReader
 
         var name = compilation.Assembly.Name;
         var letters = string.Concat(SqlNames.PascalCase(name).SkipWhile(char.IsDigit));
-        return new($"{letters}Catalog{Identifiers.Fingerprint(name)}", [.. provided.Distinct().OrderBy(type => type, StringComparer.Ordinal)]);
+        return new(
+            $"{letters}Catalog{Identifiers.Fingerprint(name)}",
+            [.. provided.Distinct().OrderBy(type => type, StringComparer.Ordinal)]);
     }
 }

@@ -22,7 +22,8 @@ internal static class ColumnReader
             RenamedFrom = FormerName(annotations, member.Column, context),
             SqlType = SqlTypes(annotations, context),
             Collation = ByEngine(
-                annotations.Named(AttributeNames.Collation).Where(one => Suits(one, member, type => type.StoreType == StoreType.Text, "text", context)),
+                annotations.Named(AttributeNames.Collation)
+                    .Where(one => Suits(one, member, type => type.StoreType == StoreType.Text, "text", context)),
                 one => context.Text(one, one[0], "a name"),
                 context),
             Computed = ByEngine(annotations.Named(AttributeNames.Computed), one => context.Text(one, one[0], "an expression"), context),
@@ -78,10 +79,13 @@ internal static class ColumnReader
     {
         var column = annotations.Find(AttributeNames.Column);
         var specific = ByEngine(annotations.Named(AttributeNames.SqlType), one => context.Text(one, one[0], "a type"), context);
-        return context.OptionalText(column, column?["TypeName"], "a type") is { } general ? [new(EngineText.AnyEngine, general), .. specific] : specific;
+        return context.OptionalText(column, column?["TypeName"], "a type") is { } general
+            ? [new(EngineText.AnyEngine, general), .. specific]
+            : specific;
     }
 
-    private static EquatableArray<EngineText> ByEngine(IEnumerable<Annotation> annotations, Func<Annotation, string?> read, ReadContext context)
+    private static EquatableArray<EngineText> ByEngine(
+        IEnumerable<Annotation> annotations, Func<Annotation, string?> read, ReadContext context)
     {
         List<EngineText> texts = [];
         foreach (var one in annotations)
@@ -121,7 +125,8 @@ internal static class ColumnReader
                 AttributeNames.Length => one[1],
                 _ => null,
             };
-            if (limit is not int length || !Suits(one, member, type => type.StoreType is StoreType.Text or StoreType.Bytes, "text or bytes", context))
+            if (limit is not int length
+                || !Suits(one, member, type => type.StoreType is StoreType.Text or StoreType.Bytes, "text or bytes", context))
             {
                 continue;
             }
@@ -153,7 +158,9 @@ internal static class ColumnReader
         }
 
         context.Report(
-            ModelDiagnostics.InvalidArgument, digits, $"Give it a precision of 1 or more, and a scale from 0 to the precision, at most {GreatestScale}");
+            ModelDiagnostics.InvalidArgument,
+            digits,
+            $"Give it a precision of 1 or more, and a scale from 0 to the precision, at most {GreatestScale}");
         return default;
     }
 

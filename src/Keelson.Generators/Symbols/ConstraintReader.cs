@@ -9,7 +9,8 @@ internal static class ConstraintReader
     public static EquatableArray<IndexModel> ReadIndexes(EntityOutline entity, ReadContext context)
     {
         List<IndexModel> indexes = [];
-        foreach (var (annotation, column) in Declared(entity).Where(one => one.Annotation.FullName is AttributeNames.Indexed or AttributeNames.Unique))
+        var declared = Declared(entity).Where(one => one.Annotation.FullName is AttributeNames.Indexed or AttributeNames.Unique);
+        foreach (var (annotation, column) in declared)
         {
             var name = context.OptionalText(annotation, annotation["Name"], "a name");
             if (name is not null && indexes.Exists(other => name.Equals(other.Name, StringComparison.OrdinalIgnoreCase)))
@@ -31,7 +32,8 @@ internal static class ConstraintReader
         {
             var name = context.OptionalText(annotation, annotation["Name"], "a name");
             var engine = context.Engine(annotation, annotation["Engine"]);
-            if (name is not null && checks.Exists(other => name.Equals(other.Name, StringComparison.OrdinalIgnoreCase) && other.Engine == engine))
+            if (name is not null
+                && checks.Exists(other => name.Equals(other.Name, StringComparison.OrdinalIgnoreCase) && other.Engine == engine))
             {
                 context.Report(ModelDiagnostics.DuplicateName, annotation.Location, entity.Type.Name, "checks", name, "Name = \"...\"");
             }
@@ -46,7 +48,8 @@ internal static class ConstraintReader
         .SelectMany(column => column.Property.Annotations.Select(annotation => (annotation, (MappedProperty?)column)))
         .Concat(entity.Type.Lineage().SelectMany(Annotations.Of).Select(annotation => (annotation, (MappedProperty?)null)));
 
-    private static EquatableArray<IndexColumn> IndexColumns(EntityOutline entity, Annotation index, MappedProperty? column, ReadContext context)
+    private static EquatableArray<IndexColumn> IndexColumns(
+        EntityOutline entity, Annotation index, MappedProperty? column, ReadContext context)
     {
         var listed = index[0] as string[] ?? [];
         var properties = column is null ? listed : [column.Name];
@@ -69,6 +72,6 @@ internal static class ConstraintReader
             context.Report(ModelDiagnostics.UnknownProperty, index.Location, index.Name, unknown, "column", entity.Type.Name);
         }
 
-        return [.. properties.Select(property => new IndexColumn(entity.Column(property)?.Member.Column ?? "", descending.Contains(property)))];
+        return [.. properties.Select(name => new IndexColumn(entity.Column(name)?.Member.Column ?? "", descending.Contains(name)))];
     }
 }

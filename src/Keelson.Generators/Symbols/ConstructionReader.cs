@@ -9,7 +9,7 @@ internal static class ConstructionReader
     /// <summary>The constructors whose every parameter stands for a property or is optional, the shortest first.</summary>
     public static IReadOnlyList<IMethodSymbol> Candidates(INamedTypeSymbol type, IReadOnlyList<DataProperty> columns, ReadContext context)
     {
-        var computed = type.Lineage().SelectMany(part => part.GetMembers()).OfType<IPropertySymbol>().ToLookup(IsComputed);
+        var unread = type.Lineage().SelectMany(part => part.GetMembers()).OfType<IPropertySymbol>().Where(IsLeftUnread).ToList();
         List<IMethodSymbol> candidates =
         [
             .. type.InstanceConstructors
@@ -26,11 +26,11 @@ internal static class ConstructionReader
         bool CanFill(IParameterSymbol parameter) => parameter.RefKind is RefKind.None or RefKind.In && Position(parameter, columns) switch
         {
             { } position => context.Compilation.HasImplicitConversion(columns[position].Type, parameter.Type),
-            null => parameter.IsOptional || computed[false].Any(property => SameName(property.Name, parameter.Name)),
+            null => parameter.IsOptional || unread.Exists(property => SameName(property.Name, parameter.Name)),
         };
 
-        // A parameter may stand for a relation or a [NotMapped] property, and gets its default; one for a computed property would be lost.
-        static bool IsComputed(IPropertySymbol property) => !Annotations.Of(property)
+        // A parameter that stands for such a property gets its type's default.
+        static bool IsLeftUnread(IPropertySymbol property) => Annotations.Of(property)
             .Any(annotation => annotation.FullName == AttributeNames.NotMapped || AttributeNames.IsRelation(annotation.FullName));
     }
 

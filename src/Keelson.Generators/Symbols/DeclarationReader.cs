@@ -101,7 +101,8 @@ internal static class DeclarationReader
     private static IEnumerable<INamedTypeSymbol> Namesakes(INamedTypeSymbol type) => type.ContainingType is null
         ? []
         : AllTypes(type.ContainingNamespace).Where(other => other.Name == type.Name && !other.Is(type)
-            && (other.HasAttribute(AttributeNames.Entity) || (other.ContainingType is null && other.HasAttribute(AttributeNames.Projection))));
+            && (other.HasAttribute(AttributeNames.Entity)
+                || (other.ContainingType is null && other.HasAttribute(AttributeNames.Projection))));
 
     private static IEnumerable<INamedTypeSymbol> AllTypes(INamespaceOrTypeSymbol scope) =>
         scope.GetTypeMembers().SelectMany(type => AllTypes(type).Prepend(type));
@@ -119,7 +120,9 @@ internal static class DeclarationReader
             (_, TypeKind.Interface) => "interface",
             _ => "class",
         };
-        return $"partial {keyword} @{type.Name}".Replace("@", char.IsLower(type.Name[0]) ? "@" : "");
+
+        // More words are closed to types than to members, such as "record" and "file", but all are in lower case.
+        return $"partial {keyword} {(type.Name.All(char.IsLower) ? "@" : "")}{type.Name}";
     }
 
     // The compiler compares the names of generated files without regard to case.

@@ -22,7 +22,8 @@ internal static class DefaultReader
         var value = constant.Kind switch
         {
             TypedConstantKind.Primitive => constant.Value,
-            TypedConstantKind.Array when constant.Type!.FullName() == "byte[]" => constant.Values.Select(item => item.Value).OfType<byte>().ToArray(),
+            TypedConstantKind.Array when constant.Type!.FullName() == "byte[]" =>
+                constant.Values.Select(item => item.Value).OfType<byte>().ToArray(),
             _ => null,
         };
         var number = constant.Kind == TypedConstantKind.Enum && constant.Type!.FullName() == mapping.Type ? Text(constant.Value) : null;
@@ -36,8 +37,8 @@ internal static class DefaultReader
         };
         if (text is null)
         {
-            context.Report(
-                ModelDiagnostics.InvalidDefault, annotation.Location, annotation.Owner, mapping is ConverterMapping ? $"the stored value, {wanted}" : wanted);
+            var advice = mapping is ConverterMapping ? $"the stored value, {wanted}" : wanted;
+            context.Report(ModelDiagnostics.InvalidDefault, annotation.Location, annotation.Owner, advice);
         }
 
         return text;
@@ -58,13 +59,15 @@ internal static class DefaultReader
         return type.StoreType switch
         {
             StoreType.Boolean => (value switch { true => "1", false => "0", _ => null }, "true or false"),
-            StoreType.Decimal => (Number(value) is { } number && Fits(number, column) ? Text(number) : null, "a number within the column's digits"),
+            StoreType.Decimal => (
+                Number(value) is { } number && Fits(number, column) ? Text(number) : null, "a number within the column's digits"),
             StoreType.Single or StoreType.Double => (Real(value, type.StoreType), "a finite number"),
             StoreType.Text => (
                 value is string or char && Text(value) is var letters && letters.Length <= most && !letters.Contains('\0')
                     && (letters.Length > 0 || type != BuiltInType.Char) ? letters : null,
                 "text" + limit),
-            StoreType.Bytes => (Hexadecimal(value) is { } digits && digits.Length / 2 <= most ? digits : null, "bytes or hexadecimal text" + limit),
+            StoreType.Bytes => (
+                Hexadecimal(value) is { } digits && digits.Length / 2 <= most ? digits : null, "bytes or hexadecimal text" + limit),
             StoreType.Guid => (Guid.TryParse(text, out var guid) ? guid.ToString() : null, "a Guid as text"),
             StoreType.DateOnly => (text is { Length: 10 } && Instant(text) is not null ? text : null, "a date such as \"2030-01-31\""),
             StoreType.TimeOnly => (
@@ -105,7 +108,9 @@ internal static class DefaultReader
     };
 
     private static DateTime? Instant(object? value) =>
-        DateTimeOffset.TryParseExact(value as string, InstantFormats, Invariant, DateTimeStyles.AssumeUniversal, out var time) ? time.UtcDateTime : null;
+        DateTimeOffset.TryParseExact(value as string, InstantFormats, Invariant, DateTimeStyles.AssumeUniversal, out var time)
+            ? time.UtcDateTime
+            : null;
 
     private static string? Count(DateTime? instant, Storage unit)
     {

@@ -63,7 +63,8 @@ internal static class EntityReader
         {
             if (column.RenamedFrom is { } former && !formerNames.Add(former))
             {
-                context.Report(ModelDiagnostics.DuplicateName, property.Location, outline.Type.Name, "former columns", former, "[RenamedFrom]");
+                context.Report(
+                    ModelDiagnostics.DuplicateName, property.Location, outline.Type.Name, "former columns", former, "[RenamedFrom]");
             }
 
             // A table that Keelson does not manage may have defaults and triggers that the model does not tell of.

@@ -22,25 +22,35 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
             return null;
         }
 
-        if (relation.Annotations.Find(AttributeNames.ForeignKey) is { } declared)
+        var marked = dependent.Columns.Where(column => relation.Name.Equals(ForeignKeyOf(column.Property)?[0])).ToList();
+        if (ForeignKeyOf(relation) is { } declared)
         {
-            return Listed(declared);
+            var listed = Listed(declared);
+            if (listed is not null && marked.Except(listed).FirstOrDefault() is { } stray)
+            {
+                context.Report(ModelDiagnostics.ConflictingAttributes, declared, $"[ForeignKey] on {stray.Property.Label}");
+            }
+
+            return listed;
         }
 
-        if (dependent.Columns.Where(column => relation.Name.Equals(column.Property.Annotations.Find(AttributeNames.ForeignKey)?[0])).ToList()
-            is [_, ..] marked)
+        if (marked.Count > 0)
         {
             return marked;
         }
 
-        if (_toDependent.Where(other => Inverses(other) is [var only] && only == relation).ToList() is [var inverse]
-            && inverse.Annotations.Find(AttributeNames.ForeignKey) is { } declaredThere)
+        // A relation that leads back, but is not said to be the inverse, may follow another key than one named after this relation.
+        var named = ByName(relation.Name);
+        var inverse = _toDependent.Find(other => ArePaired(relation, other))
+            ?? (named is null && _toDependent is [var only] && _toPrincipal.Count == 1 ? only : null);
+        if (inverse is not null && ForeignKeyOf(inverse) is { } declaredThere)
         {
-            return Listed(declaredThere);
+            // What is wrong with that attribute is reported on its own relation.
+            return Quietly().Listed(declaredThere);
         }
 
         // With two relations to one entity, a key named after that entity could belong to either.
-        return ByName(relation.Name) ?? (_toPrincipal.Count == 1 ? ByPrincipalName() : null) ?? NotFound(relation, relation.Name);
+        return named ?? (_toPrincipal.Count == 1 ? ByPrincipalName() : null) ?? NotFound(relation, relation.Name);
     }
 
     /// <summary>The foreign key of a <c>[HasOne]</c> or <c>[HasMany]</c>.</summary>
@@ -51,7 +61,7 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
             return null;
         }
 
-        if (relation.Annotations.Find(AttributeNames.ForeignKey) is { } declared)
+        if (ForeignKeyOf(relation) is { } declared)
         {
             return Listed(declared);
         }
@@ -60,7 +70,7 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
         if (inverses is [var inverse])
         {
             // What is wrong with the inverse is reported on it.
-            return new ForeignKeyFinder(dependent, principal, context.Aside()).FromDependent(inverse);
+            return Quietly().FromDependent(inverse);
         }
 
         var references = dependent.Columns
@@ -69,7 +79,8 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
         var rivals = inverses.Count > 0 ? inverses : [.. references.Select(column => column.Property)];
         if (rivals.Count > 1)
         {
-            context.Report(ModelDiagnostics.AmbiguousRelation, relation.Location, relation.Label, string.Join(", ", rivals.Select(one => one.Label)));
+            var choices = string.Join(", ", rivals.Select(one => one.Label));
+            context.Report(ModelDiagnostics.AmbiguousRelation, relation.Location, relation.Label, choices);
             return null;
         }
 
@@ -78,23 +89,29 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
 
     private static bool IsBelongsTo(DataProperty relation) => relation.Relation!.FullName == AttributeNames.BelongsTo;
 
+    private static Annotation? ForeignKeyOf(DataProperty property) => property.Annotations.Find(AttributeNames.ForeignKey);
+
     private static string? InverseName(DataProperty relation) => relation.Annotations.Find(AttributeNames.InverseProperty)?[0] as string;
 
     private static bool ArePaired(DataProperty one, DataProperty other) => InverseName(one) == other.Name || InverseName(other) == one.Name;
 
+    private ForeignKeyFinder Quietly() => new(dependent, principal, context.Aside());
+
     /// <summary>The <c>[BelongsTo]</c> that a relation of the principal is paired with, or else all those that are in no pair.</summary>
-    private List<DataProperty> Inverses(DataProperty relation) => _toPrincipal.FindAll(other => ArePaired(relation, other)) is [_, ..] paired
+    private List<DataProperty> Inverses(DataProperty relation) => _toPrincipal.FindAll(one => ArePaired(relation, one)) is [_, ..] paired
         ? paired
         : _toPrincipal.FindAll(other => !_toDependent.Exists(third => ArePaired(third, other)));
 
     private bool InverseExists(DataProperty relation, List<DataProperty> candidates, EntityOutline other)
     {
-        if (relation.Annotations.Find(AttributeNames.InverseProperty) is not { } inverse || candidates.Exists(one => one.Name.Equals(inverse[0])))
+        if (relation.Annotations.Find(AttributeNames.InverseProperty) is not { } inverse
+            || candidates.Exists(one => one.Name.Equals(inverse[0])))
         {
             return true;
         }
 
-        var wanted = $"{(IsBelongsTo(relation) ? "[HasMany] or [HasOne]" : "[BelongsTo]")} relation back to {relation.Symbol.ContainingType.Name}";
+        var kinds = IsBelongsTo(relation) ? "[HasMany] or [HasOne]" : "[BelongsTo]";
+        var wanted = $"{kinds} relation back to {relation.Symbol.ContainingType.Name}";
         context.Report(ModelDiagnostics.UnknownProperty, inverse.Location, inverse.Name, $"{inverse[0]}", wanted, other.Type.Name);
         return false;
     }
@@ -123,15 +140,17 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
             .Select(name => dependent.Columns.FirstOrDefault(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
             .ToList();
 
-        // Employee.EmployeeId is the row's own key, not its manager's; nor is a bare Id part of a key to elsewhere.
-        var isOwnKey = dependent.Type.Is(principal.Type) && columns.Select(column => column?.Name).SequenceEqual(dependent.Key.Select(key => key.Name));
+        // Employee.EmployeeId is the row's own key, not its manager's, and a bare Id is never another table's.
+        var isOwnKey = dependent.Type.Is(principal.Type)
+            && columns.Select(column => column?.Name).SequenceEqual(dependent.Key.Select(key => key.Name));
         return isOwnKey || columns.Exists(column => column is null or { Name: "Id" }) ? null : [.. columns.OfType<MappedProperty>()];
     }
 
     private List<MappedProperty>? NotFound(DataProperty relation, string prefix)
     {
         var wanted = principal.Key.Select(key => $"'{key.Member.TypeName} {prefix}{(principal.Key.Count == 1 ? "Id" : key.Name)}'");
-        context.Report(ModelDiagnostics.ForeignKeyNotFound, relation.Location, relation.Label, string.Join(" and ", wanted), dependent.Type.Name);
+        context.Report(
+            ModelDiagnostics.ForeignKeyNotFound, relation.Location, relation.Label, string.Join(" and ", wanted), dependent.Type.Name);
         return null;
     }
 }

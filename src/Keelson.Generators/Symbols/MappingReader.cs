@@ -33,12 +33,14 @@ internal static class MappingReader
     /// <param name="context">The context.</param>
     public static ValueMapping? Read(ITypeSymbol type, IReadOnlyList<Annotation> annotations, ISymbol within, ReadContext context)
     {
-        if (type.IsRefLikeType || type.TypeKind is TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic)
+        if (!type.CanBeTypeArgument())
         {
             return null;
         }
 
-        var source = annotations.Has(AttributeNames.ConvertWith) || annotations.Has(AttributeNames.StoredAs) ? annotations : Annotations.Of(type);
+        var source = annotations.Has(AttributeNames.ConvertWith) || annotations.Has(AttributeNames.StoredAs)
+            ? annotations
+            : Annotations.Of(type);
         var invalid = new InvalidMapping(type.FullName(), type.IsValueType);
         switch (source.Find(AttributeNames.ConvertWith), source.Find(AttributeNames.StoredAs))
         {
@@ -66,10 +68,10 @@ internal static class MappingReader
         {
             (Storage.Integer, { } numbers, _) => numbers,
             (Storage.Text, { } numbers, _) when !type.HasAttribute(AttributeNames.Flags) =>
-                new NamedEnumMapping(numbers, BuiltInType.String, [.. type.GetMembers().OfType<IFieldSymbol>().Where(IsConstant).Select(Member)]),
+                new NamedEnumMapping(numbers, BuiltInType.String, EnumMembers(type)),
             (Storage.Zoneless, _, { StoreType: StoreType.DateTime }) => new BuiltInMapping(BuiltInType.ZonelessDateTime),
-            (>= Storage.UnixSeconds and <= Storage.UnixMicroseconds, _, { StoreType: StoreType.DateTime or StoreType.DateTimeOffset } instant) =>
-                new UnixTimeMapping(instant, storage.Value),
+            (Storage.UnixSeconds or Storage.UnixMilliseconds or Storage.UnixMicroseconds, _, { } instant)
+                when instant.StoreType is StoreType.DateTime or StoreType.DateTimeOffset => new UnixTimeMapping(instant, storage.Value),
             _ => null,
         };
         if (mapping is null && storage is not null)
@@ -85,17 +87,22 @@ internal static class MappingReader
         }
 
         return mapping;
-
-        static bool IsConstant(IFieldSymbol field) => field.HasConstantValue;
-
-        static EnumMember Member(IFieldSymbol field) => new(field.Name, Convert.ToString(field.ConstantValue, CultureInfo.InvariantCulture));
     }
+
+    private static EquatableArray<EnumMember> EnumMembers(ITypeSymbol type) =>
+    [
+        .. type.GetMembers()
+            .OfType<IFieldSymbol>()
+            .Where(field => field.HasConstantValue)
+            .Select(field => new EnumMember(field.Name, Convert.ToString(field.ConstantValue, CultureInfo.InvariantCulture))),
+    ];
 
     private static ValueMapping? Converted(ITypeSymbol type, Annotation annotation, ISymbol within, ReadContext context)
     {
         var converter = annotation.TypeArgument;
         var stored = converter.AllInterfaces
-            .Where(face => face is { MetadataName: "IColumnConverter`2", ContainingNamespace.Name: "Keelson" } && face.TypeArguments[0].Is(type))
+            .Where(face => face is { MetadataName: "IColumnConverter`2", ContainingNamespace.Name: "Keelson" })
+            .Where(face => face.TypeArguments[0].Is(type))
             .Select(face => face.TypeArguments[1])
             .ToList();
         var remedy = stored switch

@@ -17,7 +17,8 @@ internal static class MemberReader
 
     public static NamingStyle Style(INamedTypeSymbol type, ReadContext context)
     {
-        var naming = Annotations.Of(type).Find(AttributeNames.Naming) ?? Annotations.Of(type.ContainingAssembly).Find(AttributeNames.Naming);
+        var naming = Annotations.Of(type).Find(AttributeNames.Naming)
+            ?? Annotations.Of(type.ContainingAssembly).Find(AttributeNames.Naming);
         return context.Choice<NamingStyle>(naming, naming?[0]) ?? NamingStyle.SnakeCase;
     }
 
@@ -61,17 +62,17 @@ internal static class MemberReader
     private static ValueMapping? Mapping(INamedTypeSymbol owner, DataProperty property, ReadContext context)
     {
         var type = property.Type.NonNullable();
-        var within = owner.ContainingAssembly.Is(context.Compilation.Assembly) ? (ISymbol)owner : owner.ContainingAssembly;
-        if (MappingReader.Read(type, property.Annotations, within, context) is { } mapping)
+        if (MappingReader.Read(type, property.Annotations, owner, context) is { } mapping)
         {
             return mapping with { Stored = ForSqlTypes(mapping.Stored, property) };
         }
 
         context.Report(ModelDiagnostics.UnmappableProperty, property.Location, property.Label, property.Type.ShortName());
-        return type.IsRefLikeType || type.TypeKind is TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer
-            or TypeKind.Dynamic || type.SpecialType == SpecialType.System_Object
-            ? null
-            : new InvalidMapping(type.FullName(), type.IsValueType);
+
+        // Expr<object> would convert from any expression, so the columns object could not cast to it.
+        return type.CanBeTypeArgument() && type.SpecialType != SpecialType.System_Object
+            ? new InvalidMapping(type.FullName(), type.IsValueType)
+            : null;
     }
 
     private static BuiltInType ForSqlTypes(BuiltInType stored, DataProperty property)

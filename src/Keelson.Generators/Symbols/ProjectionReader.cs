@@ -15,7 +15,8 @@ internal static class ProjectionReader
             return null;
         }
 
-        if (type.TypeKind is not (TypeKind.Class or TypeKind.Struct) || DeclarationReader.ReadProjection(type, context) is not { } declaration)
+        if (type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
+            || DeclarationReader.ReadProjection(type, context) is not { } declaration)
         {
             return null;
         }

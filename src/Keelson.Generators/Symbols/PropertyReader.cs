@@ -46,7 +46,8 @@ internal static class PropertyReader
         return new(property!, annotations, setter!);
     }
 
-    private static void ReportExcluded(ISymbol member, IReadOnlyList<Annotation> annotations, string reason, string remedy, ReadContext context)
+    private static void ReportExcluded(
+        ISymbol member, IReadOnlyList<Annotation> annotations, string reason, string remedy, ReadContext context)
     {
         // An override may opt out of what its base class maps.
         var own = annotations.Has(AttributeNames.NotMapped) ? Annotations.Of(member) : annotations;
@@ -70,7 +71,9 @@ internal static class PropertyReader
     private static IEnumerable<Annotation> AnnotationsOf(IPropertySymbol property)
     {
         List<Annotation> own = [.. Annotations.Of(property), .. PositionalParameter(property).SelectMany(Annotations.Of)];
-        return property.OverriddenProperty is { } overridden ? own.Concat(AnnotationsOf(overridden).Where(one => !own.Has(one.FullName))) : own;
+        return property.OverriddenProperty is { } overridden
+            ? own.Concat(AnnotationsOf(overridden).Where(one => !own.Has(one.FullName)))
+            : own;
     }
 
     // [MaxLength] and [Required] in a record's parameter list land on the parameter unless they say "property:".

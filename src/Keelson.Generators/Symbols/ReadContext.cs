@@ -1,5 +1,4 @@
 using Keelson.Generators.Diagnostics;
-using Keelson.Generators.Models;
 
 namespace Keelson.Generators.Symbols;
 
@@ -21,8 +20,8 @@ internal sealed class ReadContext(Compilation compilation, Location home)
     /// <summary>A context for looking at another type, whose problems are reported when that type is read.</summary>
     public ReadContext Aside() => new(compilation, home);
 
-    public void Report(DiagnosticDescriptor rule, Location? location, params string[] arguments) => _problems.Add(
-        new(rule, location?.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree) ? location : home, arguments.ToEquatableArray()));
+    public void Report(DiagnosticDescriptor rule, Location? location, params string[] arguments) =>
+        _problems.Add(new(rule, IsInSource(location) ? location! : home, new(arguments)));
 
     /// <summary>Reports a rule whose message begins with the attribute and what it is on.</summary>
     public void Report(DiagnosticDescriptor rule, Annotation annotation, params string[] rest) =>
@@ -72,4 +71,6 @@ internal sealed class ReadContext(Compilation compilation, Location home)
 
         return argument as string;
     }
+
+    private bool IsInSource(Location? location) => location?.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree);
 }

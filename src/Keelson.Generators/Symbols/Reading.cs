@@ -32,6 +32,7 @@ internal static class Reading
         var context = new ReadContext(compilation, ((BaseTypeDeclarationSyntax)target.TargetNode).Identifier.GetLocation());
         var model = read(type, context);
         var path = target.TargetNode.SyntaxTree.FilePath;
-        return new(model, [.. context.Problems], context.Home, compilation.Options.SourceReferenceResolver?.NormalizePath(path, null) ?? path);
+        var mapped = compilation.Options.SourceReferenceResolver?.NormalizePath(path, baseFilePath: null);
+        return new(model, [.. context.Problems], context.Home, mapped ?? path);
     }
 }

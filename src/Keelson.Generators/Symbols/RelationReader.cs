@@ -20,9 +20,10 @@ internal static class RelationReader
             // A property of no storable type is most likely a relation that lacks its attribute, which has been reported.
             if (annotations.Find(AttributeNames.ForeignKey) is { } key && column.Member.Mapping is not InvalidMapping
                 && entity.Column(key[0] as string ?? "")?.Member.Mapping is not InvalidMapping
-                && !entity.Relations.Any(relation => relation.Name.Equals(key[0]) && relation.Relation!.FullName == AttributeNames.BelongsTo))
+                && !entity.Relations.Any(one => one.Name.Equals(key[0]) && one.Relation!.FullName == AttributeNames.BelongsTo))
             {
-                context.Report(ModelDiagnostics.UnknownProperty, key.Location, key.Name, $"{key[0]}", "[BelongsTo] relation", entity.Type.Name);
+                context.Report(
+                    ModelDiagnostics.UnknownProperty, key.Location, key.Name, $"{key[0]}", "[BelongsTo] relation", entity.Type.Name);
             }
 
             if (annotations.Find(AttributeNames.InverseProperty) is { } inverse && column.Member.Mapping is not InvalidMapping)
@@ -115,26 +116,33 @@ internal static class RelationReader
     {
         if (!foreignKey.Select(Form).SequenceEqual(principal.Key.Select(Form)))
         {
-            context.Report(
-                ModelDiagnostics.ForeignKeyMismatch, property.Location, property.Label, Spell(foreignKey), principal.Type.Name, Spell(principal.Key));
+            var (given, wanted) = (Spell(foreignKey), Spell(principal.Key));
+            context.Report(ModelDiagnostics.ForeignKeyMismatch, property.Location, property.Label, given, principal.Type.Name, wanted);
             return null;
         }
 
         var rule = context.Choice<DeleteRule>(annotation, annotation["OnDelete"]) ?? DeleteRule.Refuse;
-        foreach (var column in foreignKey.Where(column => rule is DeleteRule.SetNull or DeleteRule.SetDefault && !TraitsReader.IsNullable(column)))
+        foreach (var column in foreignKey.Where(column => !TraitsReader.IsNullable(column)))
         {
-            if (rule == DeleteRule.SetNull || !column.Property.Annotations.Has(AttributeNames.Default))
+            var remedy = rule switch
             {
-                var remedy = rule == DeleteRule.SetNull ? "Make it nullable" : "Give it a [Default]";
+                DeleteRule.SetNull => "Make it nullable",
+                DeleteRule.SetDefault when !column.Property.Annotations.Has(AttributeNames.Default) => "Give it a [Default]",
+                _ => null,
+            };
+            if (remedy is not null)
+            {
                 context.Report(ModelDiagnostics.ImpossibleDeleteRule, annotation.Location, $"{rule}", column.Property.Label, remedy);
             }
         }
 
         var (here, there) = kind is RelationKind.HasOne or RelationKind.HasMany ? (principal.Key, foreignKey) : (foreignKey, principal.Key);
-        return new(kind, property.Name, property.Setter, target.Type.NonNullable().FullName(), target.Table, Columns(here), Columns(there), rule);
+        var targetType = target.Type.NonNullable().FullName();
+        return new(kind, property.Name, property.Setter, targetType, target.Table, Columns(here), Columns(there), rule);
     }
 
-    private static (string Type, StoreType Stored) Form(MappedProperty column) => (column.Member.Mapping.Type, column.Member.Mapping.Stored.StoreType);
+    private static (string Type, StoreType Stored) Form(MappedProperty column) =>
+        (column.Member.Mapping.Type, column.Member.Mapping.Stored.StoreType);
 
     private static string Spell(IEnumerable<MappedProperty> columns) =>
         string.Join(", ", columns.Select(column => $"{column.Member.TypeName} {column.Name}"));

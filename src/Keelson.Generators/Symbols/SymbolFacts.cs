@@ -3,8 +3,8 @@ namespace Keelson.Generators.Symbols;
 /// <summary>Small questions about symbols.</summary>
 internal static class SymbolFacts
 {
-    public static readonly SymbolDisplayFormat FullFormat =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+    public static readonly SymbolDisplayFormat FullFormat = SymbolDisplayFormat.FullyQualifiedFormat
+        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     /// <summary>A type's name for generated code.</summary>
     public static string FullName(this ITypeSymbol type) => type.ToDisplayString(FullFormat);
@@ -21,6 +21,9 @@ internal static class SymbolFacts
     public static bool HasAttribute(this ISymbol symbol, string name) => Annotations.Of(symbol).Has(name);
 
     public static bool IsObsoleteAsError(this ISymbol symbol) => Annotations.Of(symbol).Find(AttributeNames.Obsolete)?[1] is true;
+
+    public static bool CanBeTypeArgument(this ITypeSymbol type) =>
+        !type.IsRefLikeType && type.TypeKind is not (TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic);
 
     /// <summary>A type without its question mark.</summary>
     public static ITypeSymbol NonNullable(this ITypeSymbol type) =>

@@ -43,17 +43,20 @@ internal static class TraitsReader
     }
 
     /// <summary>Whether a column that is no part of the key may hold null.</summary>
-    public static bool IsNullable(MappedProperty mapped) => mapped.Member.AcceptsNull && !mapped.Property.Annotations.Has(AttributeNames.Required);
+    public static bool IsNullable(MappedProperty mapped) =>
+        mapped.Member.AcceptsNull && !mapped.Property.Annotations.Has(AttributeNames.Required);
 
     /// <summary>Gives null for a key that nothing generates by convention.</summary>
-    private static ColumnTraits? KeyGeneration(ColumnModel column, DataProperty property, DatabaseGeneratedOption? option, ReadContext context)
+    private static ColumnTraits? KeyGeneration(
+        ColumnModel column, DataProperty property, DatabaseGeneratedOption? option, ReadContext context)
     {
         if (option == DatabaseGeneratedOption.None || column.Member.Mapping is not (BuiltInMapping or WrapperMapping))
         {
             return null;
         }
 
-        var byDefault = column.DefaultSql.Count > 0 && (option == DatabaseGeneratedOption.Identity || column.Has(ColumnTraits.OmitFromInsert));
+        var byDefault = column.DefaultSql.Count > 0
+            && (option == DatabaseGeneratedOption.Identity || column.Has(ColumnTraits.OmitFromInsert));
         switch (column.Member.Mapping.Stored.StoreType)
         {
             case StoreType.Int16 or StoreType.Int32 or StoreType.Int64 or StoreType.Guid when byDefault:
@@ -85,7 +88,8 @@ internal static class TraitsReader
 
         if (column.Has(ColumnTraits.Computed))
         {
-            context.Report(ModelDiagnostics.InvalidKey, property.Location, property.Label, "it is computed", "Choose another key, and mark this [Unique]");
+            const string Remedy = "Choose another key, and mark this one [Unique]";
+            context.Report(ModelDiagnostics.InvalidKey, property.Location, property.Label, "it is computed", Remedy);
         }
     }
 

@@ -13,7 +13,7 @@ internal static class WrapperReader
         }
 
         var members = named.Lineage().SelectMany(part => part.GetMembers()).Where(member => !member.IsStatic).ToList();
-        var properties = members.OfType<IPropertySymbol>().Where(property => property.DeclaredAccessibility == Accessibility.Public).ToList();
+        var properties = members.OfType<IPropertySymbol>().Where(one => one.DeclaredAccessibility == Accessibility.Public).ToList();
         var values =
             from constructor in named.InstanceConstructors
             where constructor.Parameters is [{ RefKind: RefKind.None or RefKind.In }] && IsUsable(constructor)
