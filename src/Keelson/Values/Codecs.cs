@@ -78,6 +78,9 @@ public static class Codecs
     /// <summary>Stores a <see cref="System.TimeSpan"/>.</summary>
     public static Codec<TimeSpan> TimeSpan => field ??= new(StoreType.TimeSpan, "TimeSpan", SqlValue.Of, v => v.TimeSpan);
 
+    /// <summary>The codec that a type has where no column says otherwise.</summary>
+    public static Codec<T> For<T>() => DefaultCodec<T>.Value;
+
     /// <summary>Makes a codec the default for a reference type, for values that no column vouches for, as in hand-written SQL.</summary>
     public static void Register<T>(Codec<T> codec)
         where T : class => DefaultCodec<T>.Offer(codec);
