@@ -1,0 +1,72 @@
+using System.Globalization;
+
+namespace Keelson.Postgres;
+
+/// <summary>PostgreSQL's type for each kind of value, and the kind of each type.</summary>
+internal static class PostgresTypes
+{
+    public static string Of(StoreType kind, SchemaColumn column) => (kind, column) switch
+    {
+        (StoreType.Text, { MaxLength: > 0 and <= 10_485_760 }) => $"varchar({column.MaxLength})",
+        (StoreType.Decimal, { Precision: not null }) => $"numeric({column.Precision},{column.Scale})",
+        _ => Of(kind),
+    };
+
+    /// <summary>Makes a column from its type as <c>format_type</c> spells it.</summary>
+    public static SchemaColumn Column(string name, string type)
+    {
+        type = type switch
+        {
+            "timestamp with time zone" => "timestamptz",
+            "timestamp without time zone" => "timestamp",
+            "time without time zone" => "time",
+            _ => type.Replace("character varying", "varchar", StringComparison.Ordinal),
+        };
+        var column = new SchemaColumn(name, type);
+        return type.Split('(', ',', ')') switch
+        {
+            ["varchar", var length, ""] => column with { Kind = StoreType.Text, MaxLength = Number(length) },
+            ["numeric", var digits, var scale, ""] => column with { Kind = StoreType.Decimal, Precision = Number(digits), Scale = Number(scale) },
+            _ => column with { Kind = Enum.GetValues<StoreType>().Where(kind => Of(kind) == type).Select(kind => (StoreType?)kind).FirstOrDefault() },
+        };
+    }
+
+    /// <summary>The expression that turns a column's values into its new type, or null where assignment does.</summary>
+    public static string? Conversion(string name, SchemaColumn old, SchemaColumn target) => (old.Kind, target.Kind) switch
+    {
+        (StoreType.Boolean, { } to) when to.IsNumber() => $"{name}::integer",
+        ({ } from, StoreType.Boolean) when from.IsNumber() => $"{name} <> 0",
+
+        // A plain cast would go by the session's time zone.
+        (StoreType.DateTime or StoreType.DateTimeOffset, StoreType.ZonelessDateTime or StoreType.DateOnly or StoreType.TimeOnly) =>
+            $"{name} AT TIME ZONE 'UTC'",
+        (StoreType.ZonelessDateTime or StoreType.DateOnly, StoreType.DateTime or StoreType.DateTimeOffset) => $"{name}::timestamp AT TIME ZONE 'UTC'",
+        ({ } from, { } to) when from.IsNumber() && to.IsNumber() => null,
+
+        // Assignment refuses text that is too long, where a cast would cut it short.
+        _ when target.Type.Split('(')[0].Trim().ToUpperInvariant() is "TEXT" or "VARCHAR" or "CHAR" or "CHARACTER" or "CHARACTER VARYING" => null,
+        _ => $"{name}::{target.Type}",
+    };
+
+    private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
+
+    private static string Of(StoreType kind) => kind switch
+    {
+        StoreType.Int16 => "smallint",
+        StoreType.Int32 => "integer",
+        StoreType.Int64 => "bigint",
+        StoreType.Decimal => "numeric",
+        StoreType.Single => "real",
+        StoreType.Double => "double precision",
+        StoreType.Boolean => "boolean",
+        StoreType.Text => "text",
+        StoreType.Bytes => "bytea",
+        StoreType.Guid => "uuid",
+        StoreType.DateTime or StoreType.DateTimeOffset => "timestamptz",
+        StoreType.ZonelessDateTime => "timestamp",
+        StoreType.DateOnly => "date",
+        StoreType.TimeOnly => "time",
+        StoreType.TimeSpan => "interval",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+}
