@@ -8,7 +8,7 @@ using Npgsql;
 namespace Keelson;
 
 /// <summary>PostgreSQL: <c>postgres://user:password@host:5432/database</c>.</summary>
-public sealed class PostgresEngine : Engine
+public sealed class PostgresEngine : Engine, ISchemaEngine
 {
     private PostgresEngine()
     {
@@ -25,6 +25,12 @@ public sealed class PostgresEngine : Engine
 
     /// <inheritdoc/>
     public override Dialect Dialect { get; } = new PostgresDialect();
+
+    SchemaWriter ISchemaEngine.SchemaWriter => new PostgresSchemaWriter(Dialect);
+
+    SchemaReader ISchemaEngine.SchemaReader => new PostgresSchemaReader();
+
+    ScriptSession ISchemaEngine.CreateScriptSession() => new PostgresScriptSession();
 
     /// <inheritdoc/>
     public override bool Recognizes(DbConnectionStringBuilder connectionString) =>

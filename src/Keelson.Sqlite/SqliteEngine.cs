@@ -8,7 +8,7 @@ using Microsoft.Data.Sqlite;
 namespace Keelson;
 
 /// <summary>SQLite: <c>sqlite:app.db</c>, or <c>sqlite::memory:</c>.</summary>
-public sealed class SqliteEngine : Engine
+public sealed class SqliteEngine : Engine, ISchemaEngine
 {
     private SqliteEngine()
     {
@@ -25,6 +25,12 @@ public sealed class SqliteEngine : Engine
 
     /// <inheritdoc/>
     public override Dialect Dialect { get; } = new SqliteDialect();
+
+    SchemaWriter ISchemaEngine.SchemaWriter => new SqliteSchemaWriter(Dialect);
+
+    SchemaReader ISchemaEngine.SchemaReader => new SqliteSchemaReader(Dialect);
+
+    ScriptSession ISchemaEngine.CreateScriptSession() => new SqliteScriptSession(Dialect);
 
     /// <inheritdoc/>
     public override bool Recognizes(DbConnectionStringBuilder connectionString) =>

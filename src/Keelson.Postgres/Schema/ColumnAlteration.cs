@@ -13,7 +13,7 @@ internal sealed class ColumnAlteration(PostgresSchemaWriter writer, TableName ta
     // USING does not apply to a default, so one of another kind must be out of the way.
     private bool ResetsDefault => !Same(_old.Default, _new.Default) || (Retypes && (_old.Kind != _new.Kind || Conversion is not null));
 
-    private string? Conversion => Retypes ? PostgresTypes.Conversion(_name, _old, _new) : null;
+    private string? Conversion => Retypes ? ColumnTypes.Conversion(_name, _old, _new) : null;
 
     /// <summary>Takes away what would stand in the way of other changes.</summary>
     public IEnumerable<string> Release()

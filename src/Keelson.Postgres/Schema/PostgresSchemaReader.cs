@@ -51,7 +51,7 @@ internal sealed class PostgresSchemaReader : SchemaReader
     {
         var expression = row.Get<string?>("expression");
         var (computed, identity) = (row.Get<bool>("computed"), row.Get<bool>("identity"));
-        return PostgresTypes.Column(row.Get<string>("name"), row.Get<string>("type")) with
+        return ColumnTypes.Column(row.Get<string>("name"), row.Get<string>("type")) with
         {
             Nullable = row.Get<bool>("nullable"),
             Identity = identity,

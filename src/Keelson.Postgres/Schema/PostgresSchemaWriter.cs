@@ -7,7 +7,7 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
 
     public override bool WorksOnline => true;
 
-    public override string TypeOf(StoreType kind, SchemaColumn column) => PostgresTypes.Of(kind, column);
+    public override string TypeOf(StoreType kind, SchemaColumn column) => ColumnTypes.Of(kind, column);
 
     public override string Literal(SqlValue value) => PostgresLiterals.Of(value);
 

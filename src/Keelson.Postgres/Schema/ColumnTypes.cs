@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Keelson.Postgres;
 
 /// <summary>PostgreSQL's type for each kind of value, and the kind of each type.</summary>
-internal static class PostgresTypes
+internal static class ColumnTypes
 {
     public static string Of(StoreType kind, SchemaColumn column) => (kind, column) switch
     {
