@@ -10,7 +10,8 @@ internal sealed class PooledSession(PooledDriver driver, SqliteConnection connec
 
     public static async ValueTask<PooledSession> OpenAsync(PooledDriver driver, SqliteConnectionStringBuilder settings, CancellationToken cancellationToken)
     {
-        var session = new PooledSession(driver, SqliteErrors.Open(new(settings.ConnectionString)));
+        // Setting the journal mode counts as a write, but must not wait for a turn: the caller may be holding it.
+        var session = new PooledSession(driver, SqliteErrors.Open(new(settings.ConnectionString))) { HasTurn = true };
         try
         {
             _ = sqlite3_busy_timeout(session.Handle, Patience.BlockingMilliseconds);
