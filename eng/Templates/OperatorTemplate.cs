@@ -5,6 +5,11 @@ namespace Keelson.Templates;
 /// <summary>The operators whose operands differ in type or nullability, for which C# would convert one side.</summary>
 internal static class OperatorTemplate
 {
+    // Priorities. A constant converts to an expression of several types, and the operator that changes least must win.
+    private const int Widened = 0;
+    private const int Lifted = 1;
+    private const int SameType = 2;
+
     private static readonly (string Symbol, string Name, string Meaning)[] ComparisonOperators =
     [
         ("==", "Equal", "Whether they are equal"),
@@ -27,17 +32,17 @@ internal static class OperatorTemplate
     public static string Comparisons() => Class(
         "MixedComparisons",
         "Comparisons of <c>T</c> with <c>T?</c>, and of numbers of different types.",
-        Block("<T>(Expr<T>) where T : struct", Compare(1, (E("T"), E("T?")), (E("T"), V("T?")), (V("T?"), E("T")))),
-        Block("<T>(Expr<T?>) where T : struct", Compare(1, (E("T?"), E("T")))),
-        Block($"<TLeft, TRight>(Expr<TLeft>) {Numbers}", Compare(0, Mixed("TLeft"))),
-        Block($"<TLeft, TRight>(Expr<TLeft?>) {Numbers}", Compare(0, Mixed("TLeft?"))));
+        Block("<T>(Expr<T>) where T : struct", Compare(Lifted, (E("T"), E("T?")), (E("T"), V("T?")), (V("T?"), E("T")))),
+        Block("<T>(Expr<T?>) where T : struct", Compare(Lifted, (E("T?"), E("T")))),
+        Block($"<TLeft, TRight>(Expr<TLeft>) {Numbers}", Compare(Widened, Mixed("TLeft"))),
+        Block($"<TLeft, TRight>(Expr<TLeft?>) {Numbers}", Compare(Widened, Mixed("TLeft?"))));
 
     public static string Arithmetic() => Class(
         "ArithmeticOperators",
         "Arithmetic on numbers. An integer widens to the type of the other side, as it does in C#.",
         [
-            Block($"<T>(Expr<T>) {Number}", [Negate("T"), .. Compute("T", skipPlus: true, Same("T")), .. Compute("T?", skipPlus: false, (E("T"), E("T?")))]),
-            Block($"<T>(Expr<T?>) {Number}", [Negate("T?"), .. Compute("T?", skipPlus: true, Same("T?")), .. Compute("T?", skipPlus: false, (E("T?"), E("T")))]),
+            Block($"<T>(Expr<T>) {Number}", [Negate("T"), .. Compute("T", SameType, Same("T")), .. Compute("T?", Lifted, (E("T"), E("T?")))]),
+            Block($"<T>(Expr<T?>) {Number}", [Negate("T?"), .. Compute("T?", SameType, Same("T?")), .. Compute("T?", Lifted, (E("T?"), E("T")))]),
             .. Widening("long", "int", ""),
             .. Widening("double", "T", "<T>"),
             .. Widening("decimal", "T", "<T>"),
@@ -62,24 +67,24 @@ internal static class OperatorTemplate
         select Block(
             $"{generic}(Expr<{integer}>){(generic.Length > 0 ? " where T : struct, IBinaryInteger<T>" : "")}",
             [
-                .. Compute(lifted, skipPlus: false, (E(integer), E(wide)), (E(wide), E(integer)), (E(integer), V(wide)), (V(wide), E(integer))),
-                .. Compute(wide + "?", skipPlus: false, (E(integer), E(wide + "?")), (E(wide + "?"), E(integer))),
+                .. Compute(lifted, Widened, (E(integer), E(wide)), (E(wide), E(integer)), (E(integer), V(wide)), (V(wide), E(integer))),
+                .. Compute(wide + "?", Widened, (E(integer), E(wide + "?")), (E(wide + "?"), E(integer))),
             ]);
 
     private static IEnumerable<string> Compare(int priority, params (Operand Left, Operand Right)[] pairs) =>
         from pair in pairs
         from op in ComparisonOperators
-        let arguments = priority == 0
+        let arguments = priority == Widened
             ? $"{pair.Left.Constant("left")}, {pair.Right.Constant("right")}"
             : $"{pair.Left.StoredLike("left", "right")}, {pair.Right.StoredLike("right", "left")}"
         select Operator(op.Meaning, priority, "bool", op.Symbol, pair, $"Comparing.Both(ComparisonOperator.{op.Name}, {arguments})");
 
     // Expr<T> declares + for one type itself.
-    private static IEnumerable<string> Compute(string result, bool skipPlus, params (Operand Left, Operand Right)[] pairs) =>
+    private static IEnumerable<string> Compute(string result, int priority, params (Operand Left, Operand Right)[] pairs) =>
         from pair in pairs
-        from op in ArithmeticOperators.Skip(skipPlus ? 1 : 0)
+        from op in ArithmeticOperators.Skip(priority == SameType ? 1 : 0)
         let call = $"Arithmetic.Apply(SqlFunction.{op.Name}, DefaultCodec<{result}>.Value, {pair.Left.Constant("left")}, {pair.Right.Constant("right")})"
-        select Operator(op.Meaning, 0, result, op.Symbol, pair, call);
+        select Operator(op.Meaning, priority, result, op.Symbol, pair, call);
 
     private static string Negate(string type) => $"""
                 /// <summary>The negation.</summary>

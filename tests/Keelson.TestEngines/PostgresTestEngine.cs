@@ -1,3 +1,6 @@
+using Keelson.Infrastructure;
+using Npgsql;
+
 namespace Keelson.Tests;
 
 internal sealed class PostgresTestEngine : TestEngine
@@ -16,5 +19,13 @@ internal sealed class PostgresTestEngine : TestEngine
         await server.ExecuteAsync($"create database {Sql.Identifier(name)} template template0 encoding 'UTF8' locale 'C'");
         TestScope.AtEnd(() => Task.Run(() => server.ExecuteAsync($"drop database {Sql.Identifier(name)} with (force)")).GetAwaiter().GetResult());
         return new UriBuilder(url) { Path = name }.Uri.AbsoluteUri;
+    }
+
+    public override string ConnectionString(string url)
+    {
+        var parts = DatabaseUrl.ParseServer(url);
+        var (host, port) = parts.Hosts[0];
+        return new NpgsqlConnectionStringBuilder { Host = host, Port = port ?? 5432, Username = parts.User, Password = parts.Password, Database = parts.Path }
+            .ConnectionString;
     }
 }

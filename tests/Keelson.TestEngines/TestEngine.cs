@@ -16,6 +16,9 @@ public abstract class TestEngine
     /// <summary>Makes an empty database, which is removed when the current test ends, and gives its URL.</summary>
     public abstract Task<string> CreateAsync();
 
+    /// <summary>The driver's own connection string for a URL that <see cref="CreateAsync"/> gave.</summary>
+    public abstract string ConnectionString(string url);
+
     /// <summary>Opens an empty database for some models, or for the default one. It is closed and removed when the current test ends.</summary>
     public async Task<Database> OpenAsync(params string[] models)
     {

@@ -16,55 +16,55 @@ public static class ArithmeticOperators
         public static Expr<T> operator -(Expr<T>? operand) => Arithmetic.Negate(operand);
 
         /// <summary>The difference.</summary>
-        public static Expr<T> operator -(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator -(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The product.</summary>
-        public static Expr<T> operator *(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator *(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        public static Expr<T> operator /(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator /(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        public static Expr<T> operator %(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator %(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The difference.</summary>
-        public static Expr<T> operator -(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T> operator -(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, left, Sql.Value(right));
 
         /// <summary>The product.</summary>
-        public static Expr<T> operator *(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T> operator *(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, left, Sql.Value(right));
 
         /// <summary>The quotient.</summary>
-        public static Expr<T> operator /(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T> operator /(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, left, Sql.Value(right));
 
         /// <summary>The remainder.</summary>
-        public static Expr<T> operator %(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T> operator %(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, left, Sql.Value(right));
 
         /// <summary>The difference.</summary>
-        public static Expr<T> operator -(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator -(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, Sql.Value(left), right);
 
         /// <summary>The product.</summary>
-        public static Expr<T> operator *(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator *(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, Sql.Value(left), right);
 
         /// <summary>The quotient.</summary>
-        public static Expr<T> operator /(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator /(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, Sql.Value(left), right);
 
         /// <summary>The remainder.</summary>
-        public static Expr<T> operator %(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T> operator %(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
-        public static Expr<T?> operator +(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator +(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The difference.</summary>
-        public static Expr<T?> operator -(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator -(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The product.</summary>
-        public static Expr<T?> operator *(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator *(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        public static Expr<T?> operator /(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator /(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        public static Expr<T?> operator %(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator %(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
     }
 
     extension<T>(Expr<T?>) where T : struct, INumber<T>
@@ -73,55 +73,55 @@ public static class ArithmeticOperators
         public static Expr<T?> operator -(Expr<T?>? operand) => Arithmetic.Negate(operand);
 
         /// <summary>The difference.</summary>
-        public static Expr<T?> operator -(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator -(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The product.</summary>
-        public static Expr<T?> operator *(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator *(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        public static Expr<T?> operator /(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator /(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        public static Expr<T?> operator %(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator %(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The difference.</summary>
-        public static Expr<T?> operator -(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator -(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, Sql.Value(right));
 
         /// <summary>The product.</summary>
-        public static Expr<T?> operator *(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator *(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, Sql.Value(right));
 
         /// <summary>The quotient.</summary>
-        public static Expr<T?> operator /(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator /(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, Sql.Value(right));
 
         /// <summary>The remainder.</summary>
-        public static Expr<T?> operator %(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, Sql.Value(right));
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator %(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, Sql.Value(right));
 
         /// <summary>The difference.</summary>
-        public static Expr<T?> operator -(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator -(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, Sql.Value(left), right);
 
         /// <summary>The product.</summary>
-        public static Expr<T?> operator *(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator *(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, Sql.Value(left), right);
 
         /// <summary>The quotient.</summary>
-        public static Expr<T?> operator /(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator /(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, Sql.Value(left), right);
 
         /// <summary>The remainder.</summary>
-        public static Expr<T?> operator %(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, Sql.Value(left), right);
+        [OverloadResolutionPriority(2)] public static Expr<T?> operator %(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
-        public static Expr<T?> operator +(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator +(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The difference.</summary>
-        public static Expr<T?> operator -(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator -(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The product.</summary>
-        public static Expr<T?> operator *(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator *(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        public static Expr<T?> operator /(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator /(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        public static Expr<T?> operator %(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator %(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
     }
 
     extension(Expr<int>)

@@ -43,7 +43,7 @@ public sealed class Sql
     }
 
     /// <summary>Joins fragments, with another between each two.</summary>
-    public static Sql Join(Sql separator, params IEnumerable<Sql> fragments)
+    public static Sql Join(Sql separator, IEnumerable<Sql> fragments)
     {
         var sql = Empty;
         foreach (var (index, fragment) in fragments.Index())
