@@ -25,7 +25,7 @@ internal static class PostgresSettings
         {
             try
             {
-                settings[Keyword(name)] = name is "sslmode" ? value.Replace("-", "", StringComparison.Ordinal) : value;
+                settings[Keyword(name, settings)] = name is "sslmode" ? value.Replace("-", "", StringComparison.Ordinal) : value;
             }
             catch (Exception e) when (e is ArgumentException or FormatException or OverflowException or InvalidCastException)
             {
@@ -72,13 +72,14 @@ internal static class PostgresSettings
     private static string HostAndPort((string Host, int? Port) server) =>
         (server.Host.Contains(':') ? $"[{server.Host}]" : server.Host) + (server.Port is { } port ? FormattableString.Invariant($":{port}") : "");
 
-    private static string Keyword(string option) => option switch
+    private static string Keyword(string option, NpgsqlConnectionStringBuilder settings) => option switch
     {
         "user" => "Username",
         "dbname" => "Database",
         "sslrootcert" => "Root Certificate",
         "sslcert" => "SSL Certificate",
         "connect_timeout" => "Timeout",
+        _ when option.Replace('_', ' ') is var spaced && settings.ContainsKey(spaced) => spaced,
         _ => option.Replace("_", "", StringComparison.Ordinal),
     };
 

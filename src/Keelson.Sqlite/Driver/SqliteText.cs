@@ -72,6 +72,9 @@ internal static class SqliteText
         }
 
         whole[DateLength] = whole[DateLength] == ' ' ? (byte)'T' : whole[DateLength];
+
+        // Times are cut to microseconds, and other programs write one digit more.
+        whole[^1] = char.IsAsciiDigit((char)whole[^1]) ? (byte)'0' : whole[^1];
         var parsed = Utf8Parser.TryParse(whole, out value, out _, 'O');
         value = DateTime.SpecifyKind(value, DateTimeKind.Utc);
         return parsed;

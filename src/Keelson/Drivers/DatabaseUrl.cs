@@ -46,8 +46,8 @@ public sealed class DatabaseUrl
         var (authority, (path, query)) = (rest[..end], Cut(rest[end..], '?'));
         var at = authority.LastIndexOf('@');
 
-        // A later @ means that a / or ? in the password ended the authority early, unless it is in an option's value.
-        if (rest.Contains('#') || path.Contains('@') || (query ?? "").Split('&').Any(option => Cut(option, '=').Before.Contains('@')))
+        // A later @ means that a / or ? in the password ended the authority early, unless it is in a user's name.
+        if (rest.Contains('#') || path.Contains('@') || (query ?? "").Split('&').Any(HasStrayAt))
         {
             throw Invalid($"it has a character where none can stand. {EncodeAdvice}");
         }
@@ -74,6 +74,8 @@ public sealed class DatabaseUrl
     /// <summary>The scheme of a URL, or null for a connection string.</summary>
     internal static string? SchemeOf(string text) =>
         text.AsSpan().IndexOfAnyExcept(SchemeCharacters) is > 1 and var end && text[end] == ':' ? text[..end] : null;
+
+    private static bool HasStrayAt(string option) => option.Contains('@') && Cut(option, '=').Before is not "user";
 
     private static string AfterScheme(string url) => url[(url.IndexOf(':') + 1)..];
 

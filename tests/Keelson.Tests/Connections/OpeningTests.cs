@@ -4,7 +4,7 @@ public class OpeningTests
 {
     [Theory]
     [InlineData("postgres://ada:hunt?er2@127.0.0.1/shop", "percent-encode")]
-    [InlineData("postgres://ada:12?hunt=er2@127.0.0.1/shop", "")]
+    [InlineData("postgres://ada:12?hunt=er2@127.0.0.1/shop", "percent-encode")]
     [InlineData("postgres://ada:hunt/er2@127.0.0.1/shop", "percent-encode")]
     [InlineData("postgres://ada:hunt#er2@127.0.0.1/shop", "percent-encode")]
     [InlineData("postgres://ada:hunt%zzer2@127.0.0.1/shop", "percent-encode")]
