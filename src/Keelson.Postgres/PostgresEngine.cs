@@ -8,7 +8,7 @@ using Npgsql;
 namespace Keelson;
 
 /// <summary>PostgreSQL: <c>postgres://user:password@host:5432/database</c>.</summary>
-public sealed class PostgresEngine : Engine, ISchemaEngine
+public sealed class PostgresEngine : Engine, ISchemaEngine, IMigrationEngine
 {
     private PostgresEngine()
     {
@@ -31,6 +31,8 @@ public sealed class PostgresEngine : Engine, ISchemaEngine
     SchemaReader ISchemaEngine.SchemaReader => new PostgresSchemaReader();
 
     ScriptSession ISchemaEngine.CreateScriptSession() => new PostgresScriptSession();
+
+    MigrationSupport IMigrationEngine.Migrations => new PostgresMigrationSupport(Dialect);
 
     /// <inheritdoc/>
     public override bool Recognizes(DbConnectionStringBuilder connectionString) =>

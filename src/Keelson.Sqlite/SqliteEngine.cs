@@ -8,7 +8,7 @@ using Microsoft.Data.Sqlite;
 namespace Keelson;
 
 /// <summary>SQLite: <c>sqlite:app.db</c>, or <c>sqlite::memory:</c>.</summary>
-public sealed class SqliteEngine : Engine, ISchemaEngine
+public sealed class SqliteEngine : Engine, ISchemaEngine, IMigrationEngine
 {
     private SqliteEngine()
     {
@@ -31,6 +31,8 @@ public sealed class SqliteEngine : Engine, ISchemaEngine
     SchemaReader ISchemaEngine.SchemaReader => new SqliteSchemaReader(Dialect);
 
     ScriptSession ISchemaEngine.CreateScriptSession() => new SqliteScriptSession(Dialect);
+
+    MigrationSupport IMigrationEngine.Migrations => new SqliteMigrationSupport(Dialect);
 
     /// <inheritdoc/>
     public override bool Recognizes(DbConnectionStringBuilder connectionString) =>

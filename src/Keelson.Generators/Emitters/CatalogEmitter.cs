@@ -54,10 +54,10 @@ internal static class CatalogEmitter
     }
 
     // Being local to its file, it cannot meet its namesake from an assembly that shares its internals.
-    private static void WriteInitializer(SourceWriter writer, IEnumerable<string> types)
+    public static void WriteInitializer(SourceWriter writer, IEnumerable<string> types, string registry = "Registry")
     {
         using var type = writer.Gap().Block("file static class Registration");
         using var method = writer.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]").Block("internal static void Run()");
-        writer.Lines(types.Select(provided => $"{Infrastructure}.Registry.Add({provided}.Instance);"));
+        writer.Lines(types.Select(provided => $"{Infrastructure}.{registry}.Add({provided}.Instance);"));
     }
 }

@@ -1,0 +1,2 @@
+-- keelson:after default/10
+create table invoices as select id from notes;
