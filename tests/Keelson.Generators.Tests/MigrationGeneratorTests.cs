@@ -12,12 +12,14 @@ public class MigrationGeneratorTests
     private const string Data = """
         abstract class Data : DataMigration
         {
-            public override Task UpAsync(Executor db, IServiceProvider services, System.Threading.CancellationToken token) => Task.CompletedTask;
+            public override Task UpAsync(Executor db, IServiceProvider services, System.Threading.CancellationToken token) =>
+                Task.CompletedTask;
         }
 
         abstract class Rows : Seeder
         {
-            public override Task SeedAsync(Executor db, IServiceProvider services, System.Threading.CancellationToken token) => Task.CompletedTask;
+            public override Task SeedAsync(Executor db, IServiceProvider services, System.Threading.CancellationToken token) =>
+                Task.CompletedTask;
         }
         """;
 

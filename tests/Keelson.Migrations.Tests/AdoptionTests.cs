@@ -7,7 +7,8 @@ public sealed class AdoptionTests
     private const string Goose = "create table goose_db_version (id int, version_id bigint, is_applied boolean, tstamp timestamp);"
         + "insert into goose_db_version (id, version_id, is_applied) values ";
 
-    private const string Golang = "create table schema_migrations (version bigint primary key, dirty boolean); insert into schema_migrations values ";
+    private const string Golang =
+        "create table schema_migrations (version bigint primary key, dirty boolean); insert into schema_migrations values ";
 
     private const string Flyway = "create table flyway_schema_history (installed_rank int, version varchar(50), description varchar(200), "
         + "type varchar(20), script varchar(1000), checksum int, success boolean); insert into flyway_schema_history values ";
@@ -39,7 +40,10 @@ public sealed class AdoptionTests
         await site.UpAsync();
         await site.Db.ExecuteScriptAsync($"{Goose}(1, 1, true), (2, 2, true)");
 
-        Assert.Equal(["3_t3"], await site.WithTables(2, 3).UpAsync());
+        var report = await site.WithTables(2, 3).Migrator.UpAsync();
+
+        Assert.Equal(["3_t3"], report.Names());
+        Assert.EndsWith("goose_db_version: 2_t2.", Assert.Single(report.Warnings));
     }
 
     [Theory, EveryEngine]
@@ -92,7 +96,8 @@ public sealed class AdoptionTests
         var site = (await Site.CreateAsync(engine)).Write("V1__a.sql", "\uFEFF1234\r\n56789\r\n").Write("V2__b.sql", "edited")
             .Write("R__same_view.sql", "123456789").Write("R__other.sql", "changed");
         await site.Db.ExecuteScriptAsync($"""
-            {Flyway}(1, '1', 'a', 'SQL', '', -873187034, true), (2, '2', 'b', 'SQL', '', 5, true), (3, null, 'same view', 'SQL', '', 5, true),
+            {Flyway}(1, '1', 'a', 'SQL', '', -873187034, true), (2, '2', 'b', 'SQL', '', 5, true),
+            (3, null, 'same view', 'SQL', '', 5, true),
             (4, null, 'same view', 'SQL', '', -873187034, true), (5, null, 'other', 'SQL', '', 5, true)
             """);
 
@@ -109,8 +114,10 @@ public sealed class AdoptionTests
         await site.UpAsync();
         await site.DownAsync();
 
-        Assert.Equal(["t1", "add bio"], await site.QueryAsync<string>("select description from _sqlx_migrations where success order by version"));
-        Assert.Equal([SHA384.HashData("select 1;\r\n"u8)], await site.QueryAsync<byte[]>("select checksum from _sqlx_migrations where version = 2"));
+        Assert.Equal(
+            ["t1", "add bio"], await site.QueryAsync<string>("select description from _sqlx_migrations where success order by version"));
+        Assert.Equal(
+            [SHA384.HashData("select 1;\r\n"u8)], await site.QueryAsync<byte[]>("select checksum from _sqlx_migrations where version = 2"));
 
         await site.Db.ExecuteAsync($"delete from _sqlx_migrations where version = 2");
         Assert.Equal(["2_add_bio", "3_t3"], await site.UpAsync());

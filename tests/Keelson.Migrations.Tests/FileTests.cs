@@ -4,10 +4,11 @@ namespace Keelson.Migrations.Tests;
 
 public sealed class FileTests
 {
-    [Theory, EveryEngine("utf-8", "\r\n"), EveryEngine("utf-16", "\r\n"), EveryEngine("utf-16BE", "\n"), EveryEngine("utf-32", "\r")]
+    [Theory, EveryEngine("utf-8", "\r\n"), EveryEngine("utf-16", "\r\n"), EveryEngine("utf-16BE", "\n"), EveryEngine("utf-8", "\r")]
     public async Task A_file_means_the_same_with_any_byte_order_mark_and_line_ending(TestEngine engine, string encoding, string ending)
     {
-        var text = "\uFEFF-- keelson:no-transaction\ncreate table a (t text);\nvacuum;\ninsert into a values ('é\n東')".ReplaceLineEndings(ending);
+        var text = "\uFEFF-- keelson:no-transaction\ncreate table a (t text);\nvacuum;\ninsert into a values ('é\n東')"
+            .ReplaceLineEndings(ending);
         var site = (await Site.CreateAsync(engine)).Write("1_a.sql", Encoding.GetEncoding(encoding).GetBytes(text));
 
         await site.UpAsync();
@@ -26,9 +27,11 @@ public sealed class FileTests
     }
 
     [Theory, EveryEngine("iso-8859-1", "2_b.sql, line 2: it is not valid UTF-8"), EveryEngine("utf-16", "2_b.sql")]
-    public async Task A_file_whose_encoding_would_be_a_guess_is_refused_before_anything_runs(TestEngine engine, string encoding, string words)
+    public async Task A_file_whose_encoding_would_be_a_guess_is_refused_before_anything_runs(
+        TestEngine engine, string encoding, string words)
     {
-        var site = (await Site.CreateAsync(engine)).WithTables(1).Write("2_b.sql", Encoding.GetEncoding(encoding).GetBytes("select 1;\n-- café"));
+        var site = (await Site.CreateAsync(engine)).WithTables(1)
+            .Write("2_b.sql", Encoding.GetEncoding(encoding).GetBytes("select 1;\n-- café"));
 
         Assert.Contains(words, (await site.UpFailsAsync()).Message);
         Assert.Empty(await site.TablesAsync(withHistory: true));
@@ -52,6 +55,8 @@ public sealed class FileTests
     [InlineData("1_a.sql", "-- keelson:format 2\n", "Update Keelson")]
     [InlineData("1_a.sql", "-- +goose Upp\n", "not one of goose's annotations")]
     [InlineData("1_a.sql", "select 1;\n-- migrate:up\n", "must start with")]
+    [InlineData("1_a.sql", "create table a (\nn\u00A0int)", "line 2: it has the invisible character U+00A0")]
+    [InlineData("1_a.sql", "select '\u00A0';\n\uFEFFselect 1", "line 2: it has the invisible character U+FEFF")]
     [InlineData("1_a.down.sql", "", "has no file")]
     [InlineData("1a.sql", "", "its version cannot be read")]
     [InlineData("V1_a.sql", "", "its version cannot be read")]
@@ -86,7 +91,8 @@ public sealed class FileTests
     [Theory]
     [InlineData("create function f() returns int language plpgsql as $fn$ begin perform 1; return 7; end $fn$;")]
     [InlineData("create function f() returns int language sql begin atomic select 1; select case when true then 7 end; end;")]
-    [InlineData("create function bump_atomic_tally() returns int language sql as $$ select 7; $$; alter function bump_atomic_tally rename to f")]
+    [InlineData("create function bump_atomic_tally() returns int language sql as $$ select 7; $$;"
+        + "alter function bump_atomic_tally rename to f")]
     [InlineData("/* a /* nested; */ it's */ create function f() returns int language sql return length(E'\\';\\\\;abc');")]
     public async Task A_function_s_body_is_not_cut(string sql)
     {

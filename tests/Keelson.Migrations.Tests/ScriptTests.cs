@@ -5,7 +5,8 @@ public sealed class ScriptTests
     [Theory, EveryEngine]
     public async Task A_script_run_in_the_shell_leaves_the_history_that_up_and_down_would(TestEngine engine)
     {
-        var site = (await Site.CreateAsync(engine)).WithTables(1, 3).Write("2_it's.sql", "-- keelson:no-transaction\ncreate table t2 (n int); vacuum");
+        var site = (await Site.CreateAsync(engine)).WithTables(1, 3)
+            .Write("2_it's.sql", "-- keelson:no-transaction\ncreate table t2 (n int); vacuum");
 
         await Programs.ShellAsync(site, site.Migrator.Script(new() { To = "1" }));
         await Programs.ShellAsync(site, site.Migrator.Script(new() { From = "1" }));

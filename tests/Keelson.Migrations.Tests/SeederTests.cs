@@ -20,9 +20,11 @@ public sealed class SeederTests
 
         await migrator.SeedAsync(new() { Names = ["demo"] });
 
-        Assert.Equal([("roles", false), ("demo", true)], (await migrator.SeedStatusAsync()).Select(one => (one.Name, one.RanAt is not null)));
+        Assert.Equal(
+            [("roles", false), ("demo", true)], (await migrator.SeedStatusAsync()).Select(one => (one.Name, one.RanAt is not null)));
         Assert.Equal(["demo"], (await migrator.SeedAsync(new() { Names = ["demo"], Again = true })).Names());
-        Assert.Contains("roles, demo", (await Assert.ThrowsAsync<MigrationException>(() => migrator.SeedAsync(new() { Names = ["dmeo"] }))).Message);
+        Assert.Contains(
+            "roles, demo", (await Assert.ThrowsAsync<MigrationException>(() => migrator.SeedAsync(new() { Names = ["dmeo"] }))).Message);
     }
 
     [Theory, EveryEngine]

@@ -5,7 +5,8 @@ public sealed class SquashTests
     [Theory, EveryEngine]
     public async Task A_squash_builds_a_new_database_and_leaves_a_migrated_one_alone(TestEngine engine)
     {
-        var old = (await Site.CreateAsync(engine)).WithTables(1, 2, 3, 4).Write("2_t2.up.sql", "-- keelson:no-transaction\ncreate table t2 (n int); vacuum -- end");
+        var old = (await Site.CreateAsync(engine)).WithTables(1, 2, 3, 4)
+            .Write("2_t2.up.sql", "-- keelson:no-transaction\ncreate table t2 (n int); vacuum -- end");
         await old.UpAsync();
 
         old.Migrator.Squash(new() { To = "3", Name = "start" });

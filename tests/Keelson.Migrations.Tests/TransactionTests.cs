@@ -62,7 +62,8 @@ public sealed class TransactionTests
     [Theory, EveryEngine]
     public async Task A_revert_outside_a_transaction_resumes_too(TestEngine engine)
     {
-        var site = (await Site.CreateAsync(engine)).WithTables(1).Write("1_t1.down.sql", "-- keelson:no-transaction\ndrop table t1; drop table x;");
+        var site = (await Site.CreateAsync(engine)).WithTables(1)
+            .Write("1_t1.down.sql", "-- keelson:no-transaction\ndrop table t1; drop table x;");
         await site.UpAsync();
         await Assert.ThrowsAsync<MigrationException>(() => site.DownAsync());
 
@@ -114,7 +115,8 @@ public sealed class TransactionTests
     [Fact]
     public async Task A_migration_s_settings_end_with_it_and_the_program_s_own_stay()
     {
-        var site = (await Site.CreateAsync(TestEngine.Postgres)).WithTables(2).Write("1_x.sql", "set search_path = ''; set work_mem = '9MB';");
+        var site = (await Site.CreateAsync(TestEngine.Postgres)).WithTables(2)
+            .Write("1_x.sql", "set search_path = ''; set work_mem = '9MB';");
         await using var connection = new Npgsql.NpgsqlConnection(ConnectionString(new(site.Url)));
         await connection.OpenAsync();
         await using var db = Database.Open(connection);

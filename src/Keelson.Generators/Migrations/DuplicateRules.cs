@@ -4,7 +4,7 @@ using Keelson.Generators.Symbols;
 
 namespace Keelson.Generators.Migrations;
 
-/// <summary>Finds two migrations of one version, or two seeders of one name, within an assembly. The runner checks across assemblies.</summary>
+/// <summary>Finds two migrations of one version, or two seeders of one name, within an assembly.</summary>
 internal static class DuplicateRules
 {
     private static readonly Regex Version = new(@"^[0-9]+(\.[0-9]+)*(?=$|[-_ ]|\.up\.|\.sql)", RegexOptions.IgnoreCase);
@@ -22,11 +22,13 @@ internal static class DuplicateRules
             from reading in classes
             let one = reading.Model
             where one is not null
-            select new Claim(one.Model, one.IsSeeder ? one.Name : VersionOf(one.Name), one.IsSeeder ? "name" : "version", null, one.Label, reading.Location);
+            let key = one.IsSeeder ? one.Name : VersionOf(one.Name)
+            select new Claim(one.Model, key, one.IsSeeder ? "name" : "version", null, one.Label, reading.Location);
 
         return from claims in ofFiles.Concat(ofClasses).GroupBy(claim => (claim.Model, claim.Key, claim.Kind))
                from later in claims
-               let earlier = claims.TakeWhile(one => one != later).FirstOrDefault(one => (one.Engine ?? later.Engine) == (later.Engine ?? one.Engine))
+               let earlier = claims.TakeWhile(one => one != later)
+                   .FirstOrDefault(one => (one.Engine ?? later.Engine) == (later.Engine ?? one.Engine))
                where earlier is not null
                select new Problem(MigrationDiagnostics.Duplicate, later.Location, [earlier.Source, later.Source, later.Key, later.Kind]);
     }

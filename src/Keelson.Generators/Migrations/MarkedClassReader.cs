@@ -31,7 +31,8 @@ internal static class MarkedClassReader
         var name = mark[0] as string ?? "";
         if (!MigrationName.IsMatch(name))
         {
-            context.Report(MigrationDiagnostics.InvalidName, mark.Location, name, "a migration", "Write a version and words, as in 10_fill_slugs");
+            context.Report(
+                MigrationDiagnostics.InvalidName, mark.Location, name, "a migration", "Write a version and words, as in 10_fill_slugs");
         }
 
         return Check(type, mark, context, DataMigration, SchemaMigration, new(type.FullName(), ModelOf(type), name)
@@ -55,10 +56,12 @@ internal static class MarkedClassReader
         var name = mark[0] as string ?? "";
         if (string.IsNullOrWhiteSpace(name) || name.Contains('/') || name.Any(char.IsControl))
         {
-            context.Report(MigrationDiagnostics.InvalidName, mark.Location, name, "a seeder", "Write a name that is not blank and has no slash");
+            context.Report(
+                MigrationDiagnostics.InvalidName, mark.Location, name, "a seeder", "Write a name that is not blank and has no slash");
         }
 
-        return Check(type, mark, context, Seeder, Seeder, new(type.FullName(), ModelOf(type), name) { IsSeeder = true, Order = mark["Order"] as int? ?? 0 });
+        var seeder = new MarkedClass(type.FullName(), ModelOf(type), name) { IsSeeder = true, Order = mark["Order"] as int? ?? 0 };
+        return Check(type, mark, context, Seeder, Seeder, seeder);
     }
 
     /// <summary>The problem with a class that could run but has no attribute, if this is one.</summary>
@@ -72,7 +75,8 @@ internal static class MarkedClassReader
             : new(MigrationDiagnostics.Unmarked, type.Locations[0], [type.Name, written]);
     }
 
-    private static MarkedClass? Check(INamedTypeSymbol type, Annotation mark, ReadContext context, string one, string other, MarkedClass found)
+    private static MarkedClass? Check(
+        INamedTypeSymbol type, Annotation mark, ReadContext context, string one, string other, MarkedClass found)
     {
         if (!Derives(type, one) && !Derives(type, other))
         {
@@ -90,21 +94,24 @@ internal static class MarkedClassReader
     private static bool CanCreate(INamedTypeSymbol type, Compilation compilation) =>
         !type.IsAbstract
         && type.Nesting().All(one => one is { Arity: 0, IsFileLocal: false })
-        && !type.Lineage().SelectMany(one => one.GetMembers()).Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
+        && !type.Lineage().SelectMany(one => one.GetMembers())
+            .Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
         && type.InstanceConstructors.Any(one => one.Parameters is [] && compilation.IsSymbolAccessibleWithin(one, compilation.Assembly));
 
     private static bool Derives(INamedTypeSymbol type, string name) =>
         type.Lineage().First() is { ContainingNamespace.Name: "Keelson" } root && root.FullName() == name;
 
     private static bool IsWayDown(IMethodSymbol method) =>
-        method is { Name: "Down" or "DownAsync", OverriddenMethod.ContainingType: var owner } && owner.FullName() is DataMigration or SchemaMigration;
+        method is { Name: "Down" or "DownAsync", OverriddenMethod.ContainingType: var owner }
+            && owner.FullName() is DataMigration or SchemaMigration;
 
     private static EquatableArray<string> References(Annotation mark, string property, ReadContext context)
     {
         var references = mark[property] as string[] ?? [];
         foreach (var reference in references.Where(reference => !Reference.IsMatch(reference)))
         {
-            context.Report(MigrationDiagnostics.InvalidName, mark.Location, reference, "a migration", "Write a version, such as 10 or billing/10");
+            context.Report(
+                MigrationDiagnostics.InvalidName, mark.Location, reference, "a migration", "Write a version, such as 10 or billing/10");
         }
 
         return [.. references];

@@ -4,7 +4,7 @@ using static Keelson.Generators.Emitters.SourceWriter;
 
 namespace Keelson.Generators.Migrations;
 
-/// <summary>Writes an assembly's catalog of migrations, and the module initializer that registers it with those of its references.</summary>
+/// <summary>Writes an assembly's migration catalog, and the module initializer that registers it and those that it sees.</summary>
 internal static class MigrationCatalogEmitter
 {
     private const string Namespace = "Keelson.Generated";
@@ -62,9 +62,9 @@ internal static class MigrationCatalogEmitter
         using (Override(writer, "MigrationClass", "GetClasses()", $" => new {Infrastructure}.MigrationClass[]", "};"))
         {
             writer.Lines(ordered[false].Select(one =>
-                $"new({Literal(one.Model)}, {Literal(one.Label)}, new({Literal(one.Name)}) {{ After = {List(one.After)}, Before = {List(one.Before)}, "
-                + $"Replaces = {List(one.Replaces)}, NoTransaction = {Truth(one.NoTransaction)} }}, {Truth(one.HasDown)}, "
-                + $"static () => new {one.Type}()) {{ BuildsSchema = {Truth(one.BuildsSchema)} }},"));
+                $"new({Literal(one.Model)}, {Literal(one.Label)}, new({Literal(one.Name)}) {{ After = {List(one.After)}, "
+                + $"Before = {List(one.Before)}, Replaces = {List(one.Replaces)}, NoTransaction = {Truth(one.NoTransaction)} }}, "
+                + $"{Truth(one.HasDown)}, static () => new {one.Type}()) {{ BuildsSchema = {Truth(one.BuildsSchema)} }},"));
         }
 
         using (Override(writer, "SeederClass", "GetSeeders()", $" => new {Infrastructure}.SeederClass[]", "};"))

@@ -10,6 +10,8 @@ namespace Keelson.Generators.Migrations;
 [Generator(LanguageNames.CSharp)]
 public sealed class MigrationGenerator : IIncrementalGenerator
 {
+    private const string Marker = "Keelson.Infrastructure.ProvidesMigrationsAttribute";
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -28,8 +30,8 @@ public sealed class MigrationGenerator : IIncrementalGenerator
 
         var unmarked = Gather(context.SyntaxProvider.CreateSyntaxProvider(
             (node, _) => node is ClassDeclarationSyntax { BaseList: not null },
-            (target, cancellationToken) =>
-                MarkedClassReader.FindUnmarked(target.SemanticModel.GetDeclaredSymbol((ClassDeclarationSyntax)target.Node, cancellationToken)!)));
+            (target, cancellationToken) => MarkedClassReader.FindUnmarked(
+                target.SemanticModel.GetDeclaredSymbol((ClassDeclarationSyntax)target.Node, cancellationToken)!)));
         context.RegisterSourceOutput(unmarked, Report);
         context.RegisterSourceOutput(assembly.Combine(files).Combine(readings), (output, all) => Report(output, [
             .. all.Left.Right.Select(file => file.Problem).OfType<Problem>(),
@@ -39,14 +41,15 @@ public sealed class MigrationGenerator : IIncrementalGenerator
     }
 
     private static MigratingAssembly? ReadAssembly(Compilation compilation) =>
-        AssemblyReader.Read(compilation, "MigrationRegistry", "Migrations", ["Keelson.Infrastructure.ProvidesMigrationsAttribute"]) is { } found
+        AssemblyReader.Read(compilation, "MigrationRegistry", "Migrations", [Marker]) is { } found
             ? new(found.CatalogName, MarkedClassReader.ModelOf(compilation.Assembly), found.Provided)
             : null;
 
     private static IncrementalValueProvider<EquatableArray<Reading<MarkedClass>>> Read(
         IncrementalGeneratorInitializationContext context, string attribute, Func<INamedTypeSymbol, ReadContext, MarkedClass?> read) =>
         Gather(context.SyntaxProvider
-            .ForAttributeWithMetadataName(attribute, (node, _) => node is BaseTypeDeclarationSyntax, (target, _) => Reading.Of(target, read)));
+            .ForAttributeWithMetadataName(
+                attribute, (node, _) => node is BaseTypeDeclarationSyntax, (target, _) => Reading.Of(target, read)));
 
     private static IncrementalValueProvider<EquatableArray<T>> Gather<T>(IncrementalValuesProvider<T?> values)
         where T : class => values.Where(value => value is not null).Collect().Select((all, _) => all.OfType<T>().ToEquatableArray());

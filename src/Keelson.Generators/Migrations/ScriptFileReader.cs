@@ -58,7 +58,8 @@ internal static class ScriptFileReader
 
         // Its checksum is of the file's bytes, so it tells a U+FFFD that was written from one that stands for bad bytes.
         var replaced = text.IndexOf('\uFFFD');
-        return replaced >= 0 && !SourceText.From(text, source.Encoding, source.ChecksumAlgorithm).GetChecksum().SequenceEqual(source.GetChecksum())
+        return replaced >= 0
+            && !SourceText.From(text, source.Encoding, source.ChecksumAlgorithm).GetChecksum().SequenceEqual(source.GetChecksum())
             ? replaced
             : text.IndexOf('\0');
     }

@@ -25,7 +25,8 @@ internal static class BackupFiles
         }
     }
 
-    public static async Task<MigrationReport> RestoreAsync(Database db, MigrationSetup setup, string path, CancellationToken cancellationToken)
+    public static async Task<MigrationReport> RestoreAsync(
+        Database db, MigrationSetup setup, string path, CancellationToken cancellationToken)
     {
         Require(path);
         var latest = setup.Options.BackupFolder is null ? null : await MakeAsync(db, setup, cancellationToken).ConfigureAwait(false);

@@ -6,7 +6,8 @@ namespace Keelson;
 /// </summary>
 internal static class RestoringDown
 {
-    public static async Task RunAsync(MigrationSession session, List<PlanEntry> chosen, List<Move> again, CancellationToken cancellationToken)
+    public static async Task RunAsync(
+        MigrationSession session, List<PlanEntry> chosen, List<Move> again, CancellationToken cancellationToken)
     {
         var (setup, oldest) = (session.Setup, chosen.FindLast(entry => !Movements.IsReversible(entry))!);
         var path = BackupFiles.Find(setup, oldest.Row!.Backup ?? throw MigrationErrors.Create(
@@ -16,7 +17,8 @@ internal static class RestoringDown
 
         await session.PrepareAsync(hasWork: true).ConfigureAwait(false);
         session.Warnings.Add($"Restoring {path} undoes {oldest}, and with it all that was written to the database since.");
-        await session.DoAsync(new(MigrationAction.Restore, path), 1, () => setup.Support.Backups.RestoreAsync(session.Db, path, cancellationToken))
+        var restore = new MigrationStep(MigrationAction.Restore, path);
+        await session.DoAsync(restore, 1, () => setup.Support.Backups.RestoreAsync(session.Db, path, cancellationToken))
             .ConfigureAwait(false);
         if (session.IsDryRun)
         {
@@ -27,7 +29,8 @@ internal static class RestoringDown
         session.RestorePoint = path;
         var entries = session.Plan.Entries;
         await session.RunAsync([
-            .. entries.Where(entry => entry.Row is not null && !entry.IsRepeatable && !wanted.Contains(entry.Key) && Movements.IsReversible(entry))
+            .. entries.Where(entry => entry.Row is not null && !entry.IsRepeatable && !wanted.Contains(entry.Key))
+                .Where(Movements.IsReversible)
                 .OrderByDescending(entry => entry.Row!.Position)
                 .Select(entry => Move.Down(entry, setup)),
             .. entries.Where(entry => entry.IsPending && wanted.Contains(entry.Key)).Select(entry => Move.Up(entry, setup)),

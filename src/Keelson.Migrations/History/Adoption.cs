@@ -18,8 +18,10 @@ internal static class Adoption
         var covered =
             from entry in foreign.Entries
             where entry.CoversEarlier
-            from version in names.Keys.Where(version => known.GetValueOrDefault(version) is not ({ IsRepeatable: true } or { Replaces: [_, ..] }))
-            where Versions.Compare(version, entry.Version) < 0 && (isRecorded(new(model, version)) || !isRecorded(new(model, entry.Version)))
+            from version in names.Keys
+            where known.GetValueOrDefault(version) is not ({ IsRepeatable: true } or { Replaces: [_, ..] })
+            where Versions.Compare(version, entry.Version) < 0
+                && (isRecorded(new(model, version)) || !isRecorded(new(model, entry.Version)))
             select new ForeignEntry(version);
         var entries = covered.OrderBy(entry => entry.Version, Versions.Order)
             .Concat(foreign.Entries.Where(entry => !entry.IsBaseline || names.ContainsKey(entry.Version)))

@@ -36,7 +36,7 @@ internal static class FlywayHistory
     private static string[] TextsOf(MigrationDefinition migration, IReadOnlyDictionary<string, string> variables) =>
         [migration.Files[0].Text, string.Concat(migration.Up!.Parts.Select(part => Placeholders.Fill(part, variables)))];
 
-    /// <summary>The CRC-32 of the lines without their endings. The one package that has CRC-32 is not worth adding to every program.</summary>
+    /// <summary>The CRC-32 of the lines without their endings. A package for CRC-32 is not worth adding to every program.</summary>
     private static int Checksum(string text)
     {
         var crc = uint.MaxValue;

@@ -74,9 +74,9 @@ internal sealed class HistoryTable(TableName name, Engine engine)
     public Task UpdateAsync(Executor db, HistoryRow row, CancellationToken cancellationToken) => db.ExecuteAsync(
         $"""
         UPDATE {_table}
-        SET name = {row.Name}, checksum = {row.Checksum}, state = {NameOf(row.State)}, origin = {row.Origin}, applied_order = {row.Position},
-            statements_done = {row.Statements}, statements_checksum = {row.StatementsChecksum}, applied_at = {row.AppliedAt},
-            duration_ms = {(long)row.Duration.TotalMilliseconds}, backup_file = {row.Backup}
+        SET name = {row.Name}, checksum = {row.Checksum}, state = {NameOf(row.State)}, origin = {row.Origin},
+            applied_order = {row.Position}, statements_done = {row.Statements}, statements_checksum = {row.StatementsChecksum},
+            applied_at = {row.AppliedAt}, duration_ms = {(long)row.Duration.TotalMilliseconds}, backup_file = {row.Backup}
         WHERE model = {row.Key.Model} AND version = {row.Key.Version}
         """,
         cancellationToken);

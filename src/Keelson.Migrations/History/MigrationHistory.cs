@@ -17,6 +17,9 @@ internal sealed class MigrationHistory
 
     public IEnumerable<HistoryRow> Rows => _rows.Values;
 
+    /// <summary>What was found in other tools' tables and is not yet in Keelson's.</summary>
+    public List<string> Adoptions { get; } = [];
+
     public static async Task<MigrationHistory> ReadAsync(
         Database db, MigrationSetup setup, List<MigrationDefinition> migrations, CancellationToken cancellationToken)
     {
@@ -99,7 +102,8 @@ internal sealed class MigrationHistory
 
             if (_claimedByOthers.Contains(key))
             {
-                await SaveAsync(db, _rows[key].Finished() with { State = RowState.Reverted }, null, cancellationToken).ConfigureAwait(false);
+                await SaveAsync(db, _rows[key].Finished() with { State = RowState.Reverted }, null, cancellationToken)
+                    .ConfigureAwait(false);
             }
             else
             {
@@ -126,10 +130,10 @@ internal sealed class MigrationHistory
             var isShared = _setup.Options.KeepSqlxHistory && table.Name == SqlxHistory.Table;
             var rows = foreign is null ? [] : Adoption.RowsOf(foreign, migrations, _rows.ContainsKey, _setup);
             _claimedByOthers.UnionWith(isShared ? [] : rows.Select(row => row.Key));
-            foreach (var row in rows.Where(row => !_rows.ContainsKey(row.Key)))
+            if (rows.FindAll(row => !_rows.ContainsKey(row.Key)) is [_, ..] unseen)
             {
-                var adopted = _rows[row.Key] = row with { Position = NextPosition() };
-                _owed.Add((executor, token) => _table.InsertAsync(executor, adopted, token));
+                Adoptions.Add($"Adopted from {foreign!.Tool}'s {found.Name}: {MigrationErrors.List(unseen.ConvertAll(row => row.Name))}.");
+                unseen.ForEach(Adopt);
             }
 
             if (isShared)
@@ -137,6 +141,12 @@ internal sealed class MigrationHistory
                 ShareWithSqlx(found, migrations, [.. rows.Select(row => row.Key)]);
             }
         }
+    }
+
+    private void Adopt(HistoryRow row)
+    {
+        var adopted = _rows[row.Key] = row with { Position = NextPosition() };
+        _owed.Add((db, token) => _table.InsertAsync(db, adopted, token));
     }
 
     private void ShareWithSqlx(FoundTable found, List<MigrationDefinition> migrations, HashSet<MigrationKey> inSqlx)

@@ -48,7 +48,8 @@ internal sealed class SqlxHistory(TableName name, Engine engine)
         await db.ExecuteAsync(
             $"""
             INSERT INTO {_table} (version, description, success, checksum, execution_time)
-            VALUES ({NumberOf(migration.Key)}, {description}, {true}, {Hash(migration.Files[0].Original)}, {(long)duration.TotalNanoseconds})
+            VALUES ({NumberOf(migration.Key)}, {description}, {true}, {Hash(migration.Files[0].Original)},
+                {(long)duration.TotalNanoseconds})
             """,
             cancellationToken).ConfigureAwait(false);
     }

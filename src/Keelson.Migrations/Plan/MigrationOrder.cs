@@ -12,7 +12,8 @@ internal sealed class MigrationOrder
     /// <param name="migrations">The migrations.</param>
     /// <param name="standIns">For each version that is not among them but may be named, the one that does its work.</param>
     /// <param name="models">The models in use.</param>
-    public MigrationOrder(List<MigrationDefinition> migrations, Dictionary<MigrationKey, MigrationKey> standIns, IReadOnlyList<string> models)
+    public MigrationOrder(
+        List<MigrationDefinition> migrations, Dictionary<MigrationKey, MigrationKey> standIns, IReadOnlyList<string> models)
     {
         _byKey = migrations.ToDictionary(migration => migration.Key);
         foreach (var (named, actual) in standIns)
@@ -82,8 +83,9 @@ internal sealed class MigrationOrder
                 }
                 else if (!path.TryAdd(need.Key, need))
                 {
+                    var cycle = path.Values.Skip(path.IndexOf(need.Key)).Append(need);
                     throw MigrationErrors.Create(
-                        $"The migrations form a cycle: {string.Join(" runs after ", path.Values.Skip(path.IndexOf(need.Key)).Append(need))}. "
+                        $"The migrations form a cycle: {string.Join(" runs after ", cycle)}. "
                         + "Remove one of their after or before directives.");
                 }
             }

@@ -7,7 +7,8 @@ internal sealed class MigrationPlan
 
     public MigrationPlan(List<MigrationDefinition> migrations, IEnumerable<HistoryRow> rows, MigrationSetup setup)
     {
-        var history = rows.Where(row => row.State != RowState.Reverted && setup.Models.Contains(row.Key.Model)).ToDictionary(row => row.Key);
+        var history = rows.Where(row => row.State != RowState.Reverted && setup.Models.Contains(row.Key.Model))
+            .ToDictionary(row => row.Key);
         var (standing, standIns) = Replacements.Choose(migrations, history);
         _order = new(standing, standIns, setup.Models);
 
@@ -67,9 +68,9 @@ internal sealed class MigrationPlan
                 Backup = null,
             };
 
-    private static MigrationState StateOf(MigrationDefinition migration, HistoryRow? row, bool isOvertaken, MigrationSetup setup) => row switch
+    private static MigrationState StateOf(MigrationDefinition migration, HistoryRow? row, bool isLate, MigrationSetup setup) => row switch
     {
-        null => isOvertaken ? MigrationState.Late : MigrationState.Pending,
+        null => isLate ? MigrationState.Late : MigrationState.Pending,
         { IsApplied: false } => MigrationState.Unfinished,
         _ when row.Checksum is "" || Checksums.Of(migration, setup.Options.Variables) is var now && (now is "" || now == row.Checksum) =>
             MigrationState.Applied,

@@ -1,6 +1,6 @@
 namespace Keelson;
 
-/// <summary>A migration and what a database's history says of it. A missing one has only the row, a pending one only the definition.</summary>
+/// <summary>A migration and what a database's history says of it. A missing one has no definition, a pending one no row.</summary>
 internal sealed record PlanEntry(MigrationDefinition? Definition, HistoryRow? Row, MigrationState State)
 {
     public MigrationKey Key => Definition?.Key ?? Row!.Key;

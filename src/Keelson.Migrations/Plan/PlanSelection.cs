@@ -29,7 +29,7 @@ internal static class PlanSelection
         return chosen;
     }
 
-    /// <summary>Reverts in the opposite order to that in which this database applied them, which a late merge makes differ from the plan's.</summary>
+    /// <summary>The last that this database applied comes first; after a late merge, that is not the plan's last.</summary>
     public static List<PlanEntry> ForDown(MigrationPlan plan, DownOptions options, MigratorOptions settings)
     {
         RequireOne(options.Count, options.To);

@@ -31,7 +31,7 @@ public sealed record DownOptions
     /// <summary>Whether to forget them without reverting them.</summary>
     public bool Fake { get; init; }
 
-    /// <summary>Whether to undo an irreversible one by restoring the backup from before it, which loses all that was written since.</summary>
+    /// <summary>Whether to undo an irreversible one by restoring the backup from before it, losing all written since.</summary>
     public bool RestoreBackup { get; init; }
 }
 

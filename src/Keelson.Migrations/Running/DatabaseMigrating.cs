@@ -8,7 +8,8 @@ public static class DatabaseMigrating
         new Migrator(db).UpAsync(null, cancellationToken);
 
     /// <summary>Applies the pending migrations that are built into the program, with options.</summary>
-    public static Task<MigrationReport> MigrateAsync(this Database db, MigratorOptions options, CancellationToken cancellationToken = default) =>
+    public static Task<MigrationReport> MigrateAsync(
+        this Database db, MigratorOptions options, CancellationToken cancellationToken = default) =>
         new Migrator(db, null, options).UpAsync(null, cancellationToken);
 
     /// <summary>Runs the program's seeders that have not run on this database.</summary>
@@ -16,6 +17,7 @@ public static class DatabaseMigrating
         new Migrator(db).SeedAsync(null, cancellationToken);
 
     /// <summary>Runs the program's seeders that have not run on this database, with options.</summary>
-    public static Task<MigrationReport> SeedAsync(this Database db, MigratorOptions options, CancellationToken cancellationToken = default) =>
+    public static Task<MigrationReport> SeedAsync(
+        this Database db, MigratorOptions options, CancellationToken cancellationToken = default) =>
         new Migrator(db, null, options).SeedAsync(null, cancellationToken);
 }

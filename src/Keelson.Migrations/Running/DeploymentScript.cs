@@ -13,7 +13,8 @@ internal sealed class DeploymentScript(MigrationSetup setup, ScriptOptions optio
     {
         if (setup.Options.KeepSqlxHistory)
         {
-            throw MigrationErrors.Create("A script keeps only Keelson's history. Write it without that of sqlx; the next up fills that in.");
+            throw MigrationErrors.Create(
+                "A script keeps only Keelson's history. Write it without that of sqlx; the next up fills that in.");
         }
 
         List<string> warnings = [];
@@ -49,7 +50,8 @@ internal sealed class DeploymentScript(MigrationSetup setup, ScriptOptions optio
         }
 
         var batches = Move.Prepare(entry, options.Down ? MigrationAction.Revert : MigrationAction.Apply, setup).Batches!;
-        var changesSettings = batches.SelectMany(batch => batch.Statements).Any(one => setup.Support.Classify(one.Sql) == StatementKind.Setting);
+        var changesSettings = batches.SelectMany(batch => batch.Statements)
+            .Any(one => setup.Support.Classify(one.Sql) == StatementKind.Setting);
         if (batches is not [.., { InTransaction: true }])
         {
             batches.Add(new([], InTransaction: true));
@@ -59,7 +61,8 @@ internal sealed class DeploymentScript(MigrationSetup setup, ScriptOptions optio
         foreach (var (index, batch) in batches.Index())
         {
             List<string> resets = changesSettings && batch.EndsPart ? [.. _form.ResetSettings] : [];
-            List<string> statements = [.. batch.Statements.Select(one => one.Sql), .. resets, .. index == batches.Count - 1 ? Record(migration) : []];
+            List<string> statements =
+                [.. batch.Statements.Select(one => one.Sql), .. resets, .. index == batches.Count - 1 ? Record(migration) : []];
             _script.Append(_form.Write(statements, batch.InTransaction, options.Idempotent ? IsDue(migration) : null));
 
             // Again, because some settings cannot be changed inside a transaction.
@@ -87,7 +90,8 @@ internal sealed class DeploymentScript(MigrationSetup setup, ScriptOptions optio
                 var isOwn = key == migration.Key;
                 var checksum = isOwn ? Checksums.Of(migration, setup.Options.Variables) : "";
                 var origin = isOwn && !migration.Replaces.IsEmpty ? HistoryRow.Squash : "script";
-                yield return $"INSERT INTO {_table} (model, version, name, checksum, state, origin, applied_order, applied_at, duration_ms, format)\n"
+                yield return $"INSERT INTO {_table} "
+                    + "(model, version, name, checksum, state, origin, applied_order, applied_at, duration_ms, format)\n"
                     + $"SELECT {_form.Literal(key.Model)}, {_form.Literal(key.Version)}, {_form.Literal(name)}, '{checksum}', 'applied', "
                     + $"'{origin}', COALESCE(MAX(applied_order), 0) + 1, CURRENT_TIMESTAMP, 0, {HistoryTable.Format} FROM {_table}";
             }

@@ -7,7 +7,8 @@ internal static class MigrationLock
 {
     private const int LongestPause = 500;
 
-    public static Task<T> HoldAsync<T>(Database database, MigrationSetup setup, Func<Database, Task<T>> work, CancellationToken cancellationToken)
+    public static Task<T> HoldAsync<T>(
+        Database database, MigrationSetup setup, Func<Database, Task<T>> work, CancellationToken cancellationToken)
     {
         return database.WithOneConnectionAsync(HoldingAsync, cancellationToken);
 
@@ -25,7 +26,7 @@ internal static class MigrationLock
         }
     }
 
-    /// <summary>Tidies a session. That fails only if the connection is lost, which tidies it too and must not hide the first failure.</summary>
+    /// <summary>Tidies a session. That fails only on a lost connection, which must not hide the first failure.</summary>
     public static async Task QuietlyAsync(Func<Task> tidy)
     {
         try

@@ -10,7 +10,8 @@ internal sealed class MigrationSession
     private readonly CancellationToken _cancellationToken;
     private string? _backup;
 
-    private MigrationSession(Database db, MigrationSetup setup, List<MigrationDefinition> migrations, CancellationToken cancellationToken) =>
+    private MigrationSession(
+        Database db, MigrationSetup setup, List<MigrationDefinition> migrations, CancellationToken cancellationToken) =>
         (Db, Setup, _migrations, _cancellationToken) = (db, setup, migrations, cancellationToken);
 
     public Database Db { get; }
@@ -25,14 +26,18 @@ internal sealed class MigrationSession
 
     public required bool IsDryRun { get; init; }
 
-    /// <summary>A backup from before each migration that is still to be applied. Once one is reverted, the backup may hold that one.</summary>
+    /// <summary>A backup that holds none of the migrations still to be applied; after a revert there is none.</summary>
     public string? RestorePoint { get; set; }
 
     public MigrationReport Report => new([.. _steps], Warnings, _backup);
 
     /// <summary>Reads the migrations and then the history, and runs a command on them; under the lock, unless it only looks.</summary>
     public static async Task<T> RunAsync<T>(
-        Database database, MigrationSetup setup, bool isDryRun, Func<MigrationSession, Task<T>> command, CancellationToken cancellationToken)
+        Database database,
+        MigrationSetup setup,
+        bool isDryRun,
+        Func<MigrationSession, Task<T>> command,
+        CancellationToken cancellationToken)
     {
         List<string> warnings = [];
         var migrations = setup.Read(warnings);
@@ -52,6 +57,7 @@ internal sealed class MigrationSession
     public async Task RefreshAsync()
     {
         History = await MigrationHistory.ReadAsync(Db, Setup, _migrations, _cancellationToken).ConfigureAwait(false);
+        Warnings.AddRange(History.Adoptions);
         Plan = new(_migrations, History.Rows, Setup);
     }
 
@@ -98,7 +104,8 @@ internal sealed class MigrationSession
     /// <summary>Does one step, unless this is a dry run, and adds it to the report.</summary>
     public async Task DoAsync(MigrationStep step, int total, Func<Task> work)
     {
-        _steps.Add(IsDryRun ? step : await TimeAsync(Setup, new(MigrationStage.Starting, step, _steps.Count + 1, total), work).ConfigureAwait(false));
+        var start = new MigrationProgress(MigrationStage.Starting, step, _steps.Count + 1, total);
+        _steps.Add(IsDryRun ? step : await TimeAsync(Setup, start, work).ConfigureAwait(false));
     }
 
     public static async Task<MigrationStep> TimeAsync(MigrationSetup setup, MigrationProgress start, Func<Task> work)

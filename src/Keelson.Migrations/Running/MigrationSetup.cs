@@ -18,7 +18,8 @@ internal sealed class MigrationSetup
         };
         if (options.KeepSqlxHistory && !Models.Contains(options.AdoptInto))
         {
-            throw MigrationErrors.Create("The history of sqlx holds one model. Set AdoptInto to the one, among those in use, that it holds.");
+            throw MigrationErrors.Create(
+                "The history of sqlx holds one model. Set AdoptInto to the one, among those in use, that it holds.");
         }
     }
 
@@ -47,7 +48,8 @@ internal sealed class MigrationSetup
         {
             var folder = (Set.Folder ?? new("migrations", ModelAttribute.Default)).For(Engine.Name, model);
             throw MigrationErrors.Create(string.Join('\n', warnings.Prepend(
-                $"The model '{model}' has no migrations for {Engine.Dialect.Name}. Write one with 'keelson migrate new', or put them in {folder}.")));
+                $"The model '{model}' has no migrations for {Engine.Dialect.Name}. "
+                + $"Write one with 'keelson migrate new', or put them in {folder}.")));
         }
     }
 

@@ -2,7 +2,7 @@ namespace Keelson;
 
 /// <summary>Where a database stands.</summary>
 /// <param name="Migrations">Every migration in the order in which they run, then those that only the history has.</param>
-/// <param name="Warnings">The SQL files that are not migrations.</param>
+/// <param name="Warnings">The SQL files that are not migrations, and what other tools' histories add.</param>
 public sealed record MigrationStatus(IReadOnlyList<MigrationInfo> Migrations, IReadOnlyList<string> Warnings)
 {
     /// <summary>Those that up would run.</summary>
@@ -14,7 +14,8 @@ public sealed record MigrationStatus(IReadOnlyList<MigrationInfo> Migrations, IR
         [.. Migrations.Where(one => one.State is MigrationState.Applied or MigrationState.Edited or MigrationState.Missing)];
 
     /// <summary>Whether one is edited, missing or unfinished.</summary>
-    public bool HasProblems => Migrations.Any(one => one.State is MigrationState.Edited or MigrationState.Missing or MigrationState.Unfinished);
+    public bool HasProblems =>
+        Migrations.Any(one => one.State is MigrationState.Edited or MigrationState.Missing or MigrationState.Unfinished);
 }
 
 /// <summary>One migration, and where it stands in a database.</summary>

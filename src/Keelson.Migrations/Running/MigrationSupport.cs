@@ -87,5 +87,6 @@ public abstract class MigrationSupport
 
     /// <summary>A statement's first words and symbols, in upper case.</summary>
     protected static string[] Opening(string statement, SqlSyntax syntax) =>
-        [.. SqlLexer.Tokenize(statement, syntax).Where(token => !token.IsTrivia).Take(16).Select(token => token.Text.ToString().ToUpperInvariant())];
+        [.. SqlLexer.Tokenize(statement, syntax).Where(token => !token.IsTrivia).Take(16)
+            .Select(token => token.Text.ToString().ToUpperInvariant())];
 }

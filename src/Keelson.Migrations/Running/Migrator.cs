@@ -1,6 +1,6 @@
 namespace Keelson;
 
-/// <summary>Runs migrations and seeders. Every command checks all that it will run before it changes anything, and prints nothing.</summary>
+/// <summary>Runs migrations and seeders. A command checks all that it will run before it changes anything.</summary>
 public sealed class Migrator
 {
     private readonly Database? _database;
@@ -38,11 +38,15 @@ public sealed class Migrator
 
     /// <summary>Reverts applied migrations, the one that was applied last first.</summary>
     public Task<MigrationReport> DownAsync(DownOptions? options = null, CancellationToken cancellationToken = default) => RunAsync(
-        options is { DryRun: true }, session => Movements.DownAsync(session, options ?? new(), false, cancellationToken), cancellationToken);
+        options is { DryRun: true },
+        session => Movements.DownAsync(session, options ?? new(), andUpAgain: false, cancellationToken),
+        cancellationToken);
 
     /// <summary>Reverts applied migrations and applies them again, as they now are.</summary>
     public Task<MigrationReport> RedoAsync(DownOptions? options = null, CancellationToken cancellationToken = default) => RunAsync(
-        options is { DryRun: true }, session => Movements.DownAsync(session, options ?? new(), true, cancellationToken), cancellationToken);
+        options is { DryRun: true },
+        session => Movements.DownAsync(session, options ?? new(), andUpAgain: true, cancellationToken),
+        cancellationToken);
 
     /// <summary>Reverts every migration, which loses the data, forgets which seeders have run, and applies every migration.</summary>
     public Task<MigrationReport> ResetAsync(Consent consent, CancellationToken cancellationToken = default) =>
@@ -56,7 +60,8 @@ public sealed class Migrator
     public Task<MigrationReport> PruneAsync(Consent consent, CancellationToken cancellationToken = default)
     {
         var isDryRun = consent != Consent.Confirmed;
-        return MigrationSession.RunAsync(Database, _setup, isDryRun, session => Task.FromResult(Prune.Run(session, isDryRun)), cancellationToken);
+        return MigrationSession.RunAsync(
+            Database, _setup, isDryRun, session => Task.FromResult(Prune.Run(session, isDryRun)), cancellationToken);
     }
 
     /// <summary>Runs the seeders that have not run on this database.</summary>
@@ -75,7 +80,8 @@ public sealed class Migrator
     public Task<MigrationReport> RestoreAsync(string backup, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(backup);
-        return MigrationLock.HoldAsync(Database, _setup, db => BackupFiles.RestoreAsync(db, _setup, backup, cancellationToken), cancellationToken);
+        return MigrationLock.HoldAsync(
+            Database, _setup, db => BackupFiles.RestoreAsync(db, _setup, backup, cancellationToken), cancellationToken);
     }
 
     /// <summary>Lists the migrations, with their SQL, in the order in which an empty database would run them.</summary>

@@ -18,7 +18,7 @@ public sealed record MigratorOptions
     /// <summary>How long to wait for another runner to finish; by default, for as long as it lives.</summary>
     public TimeSpan LockTimeout { get; init; } = Timeout.InfiniteTimeSpan;
 
-    /// <summary>Whether to go on when the history has migrations that this program lacks, as an older release does during a rollout.</summary>
+    /// <summary>Whether to go on when the history has migrations that this program lacks, as during a rollout.</summary>
     public bool AllowMissing { get; init; }
 
     /// <summary>Whether to refuse a migration that is older than an applied one, instead of applying and reporting it.</summary>

@@ -36,8 +36,9 @@ internal sealed class Move
         var migration = entry.Definition!;
         var script = action == MigrationAction.Apply ? migration.Up : migration.Down;
         return script is null && migration.Class is null
-            ? throw MigrationErrors.In(migration.Source, "Keelson cannot run this language. Write the migration in SQL or C#, under its version.")
-            : new(entry, action) { Source = script?.Path ?? migration.Source, Batches = script is null ? null : Keelson.Batches.Of(script, setup) };
+            ? throw MigrationErrors.In(migration.Source, "Keelson cannot run this language. Write it in SQL or C#, under its version.")
+            : script is null ? new(entry, action) { Source = migration.Source }
+            : new(entry, action) { Source = script.Path, Batches = Keelson.Batches.Of(script, setup) };
     }
 
     public string ChecksumOfFirst(int count) =>

@@ -8,7 +8,11 @@ internal sealed class MoveRunner(MigrationSession session, Move move, Func<Task>
     private readonly Database _db = session.Db;
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly HistoryRow _row = move.IsUp && !move.IsResumed
-        ? new(move.Entry.Key, move.Entry.Name) { Position = session.History.NextPosition(), Backup = Path.GetFileName(session.RestorePoint) }
+        ? new(move.Entry.Key, move.Entry.Name)
+        {
+            Position = session.History.NextPosition(),
+            Backup = Path.GetFileName(session.RestorePoint),
+        }
         : move.Entry.Row!;
 
     private string _checksum = move.ChecksumOfFirst(move.Done);
@@ -108,7 +112,13 @@ internal sealed class MoveRunner(MigrationSession session, Move move, Func<Task>
     {
         var done = _done + batch.Statements.Count;
         var checksum = isLast ? "" : batch.Statements.Aggregate(_checksum, (sum, statement) => Checksums.Extend(sum, statement.Sql));
-        ApplyOptions options = new() { Name = move.Source, InTransaction = batch.InTransaction, AfterStatement = Advance, BeforeCommit = RecordAsync };
+        ApplyOptions options = new()
+        {
+            Name = move.Source,
+            InTransaction = batch.InTransaction,
+            AfterStatement = Advance,
+            BeforeCommit = RecordAsync,
+        };
         _line = batch.Statements[0].Line;
         if (batch is { InTransaction: false, Statements: [var only] } && IsSetting(only))
         {
@@ -178,7 +188,8 @@ internal sealed class MoveRunner(MigrationSession session, Move move, Func<Task>
 
     private Task SaveProgressAsync(Executor db, int done, string checksum)
     {
-        var row = _row with { State = move.IsUp ? RowState.Applying : RowState.Reverting, Statements = done, StatementsChecksum = checksum };
+        var state = move.IsUp ? RowState.Applying : RowState.Reverting;
+        var row = _row with { State = state, Statements = done, StatementsChecksum = checksum };
         return session.History.SaveAsync(db, row, null, CancellationToken.None);
     }
 

@@ -12,7 +12,8 @@ internal static class Prune
 
         var pending = session.Plan.Entries.Where(entry => entry is { IsPending: true, Row: null }).Select(entry => entry.Definition!)
             .ToLookup(migration => migration.Files is [{ IsOnDisk: true }, ..] && !migration.IsGenerated);
-        session.Warnings.AddRange(pending[false].Select(kept => $"{kept} is not applied, but is left: it is code, or is not in the folder."));
+        session.Warnings.AddRange(
+            pending[false].Select(kept => $"{kept} is not applied, but is left: it is code, or is not in the folder."));
 
         var changes = new FileChanges();
         changes.Delete(pending[true]);

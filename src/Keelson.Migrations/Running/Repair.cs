@@ -17,13 +17,12 @@ internal sealed class Repair(MigrationSession session, RepairOptions options, Ca
 
     private Mend? MendFor(PlanEntry entry) => (entry.State, options.Unfinished) switch
     {
-        (MigrationState.Edited, _) =>
-            Save(entry, MigrationAction.AcceptEdit, entry.Row! with { Checksum = Checksums.Of(entry.Definition!, session.Setup.Options.Variables) }),
+        (MigrationState.Edited, _) => Save(entry, MigrationAction.AcceptEdit, entry.Row! with { Checksum = ChecksumOf(entry) }),
         (MigrationState.Missing, _) when !options.ForgetMissing => Leave($"{entry} is missing. Ask repair to forget missing migrations."),
         (MigrationState.Missing, _) or (MigrationState.Unfinished, UnfinishedRepair.MarkPending) =>
             new(entry, MigrationAction.MarkPending, db => session.History.ForgetAsync(db, entry, cancellationToken)),
-        (MigrationState.Unfinished, UnfinishedRepair.MarkApplied) =>
-            new(entry, MigrationAction.MarkApplied, db => session.History.RecordAsync(db, entry.Row!, entry.Definition!, cancellationToken)),
+        (MigrationState.Unfinished, UnfinishedRepair.MarkApplied) => new(
+            entry, MigrationAction.MarkApplied, db => session.History.RecordAsync(db, entry.Row!, entry.Definition!, cancellationToken)),
         (MigrationState.Unfinished, _) => MendProgress(entry, entry.Row!),
         _ => null,
     };
@@ -44,6 +43,8 @@ internal sealed class Repair(MigrationSession session, RepairOptions options, Ca
             ? Leave($"{entry} is unfinished after {done} statement(s). Run {(isUp ? "up" : "down")} to resume it.")
             : Save(entry, skips ? MigrationAction.SkipStatement : MigrationAction.AcceptEdit, mended);
     }
+
+    private string ChecksumOf(PlanEntry entry) => Checksums.Of(entry.Definition!, session.Setup.Options.Variables);
 
     private Mend Save(PlanEntry entry, MigrationAction action, HistoryRow row) =>
         new(entry, action, db => session.History.SaveAsync(db, row, entry.Definition, cancellationToken));

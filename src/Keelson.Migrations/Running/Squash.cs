@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Keelson;
 
-/// <summary>Joins a run of migrations into one. Each stays a part with its own transaction, so the squash does just what they did.</summary>
+/// <summary>Joins a run of migrations into one. Each stays a part with its own transaction, so the effect is the same.</summary>
 internal sealed class Squash(MigrationSetup setup, SquashOptions options)
 {
     public MigrationReport Run()
@@ -50,7 +50,8 @@ internal sealed class Squash(MigrationSetup setup, SquashOptions options)
     {
         // What other models hold does not bear on the order within this one.
         var model = setup.Models[0];
-        var plan = new MigrationPlan(all.ConvertAll(one => one with { After = [.. one.After.Where(key => key.Model == model)] }), [], setup);
+        var plan = new MigrationPlan(
+            all.ConvertAll(one => one with { After = [.. one.After.Where(key => key.Model == model)] }), [], setup);
         var start = options.From is null ? 0 : plan.IndexOf(options.From);
         var end = options.To is null ? plan.Entries.Count : plan.IndexOf(options.To) + 1;
         var byKey = all.ToDictionary(one => one.Key);
@@ -71,7 +72,8 @@ internal sealed class Squash(MigrationSetup setup, SquashOptions options)
         var older = chosen.Where(one => !one.Replaces.IsEmpty).Select(one => one.Key).ToList();
         if (all.Find(one => !inside.Contains(one.Key) && one.After.Concat(one.Before).Any(older.Contains)) is { } dependent)
         {
-            throw MigrationErrors.In(dependent.Source, "it names a squash that would go. Name one of the migrations that it replaces instead.");
+            throw MigrationErrors.In(
+                dependent.Source, "it names a squash that would go. Name one of the migrations that it replaces instead.");
         }
     }
 
@@ -99,7 +101,8 @@ internal sealed class Squash(MigrationSetup setup, SquashOptions options)
             foreach (var part in script.Parts)
             {
                 Placeholders.Fill(part, ImmutableDictionary<string, string>.Empty, (name, line) =>
-                    throw MigrationErrors.At(script.Path, line, $"a squash cannot hold the placeholder '{name}'. Leave this migration out."));
+                    throw MigrationErrors.At(
+                        script.Path, line, $"a squash cannot hold the placeholder '{name}'. Leave this migration out."));
                 var sql = SectionedFile.WithoutMarkers(Directives.HeaderLine.Replace(Batches.TextOf(part, script.Path, setup), "")).Trim();
                 var tokens = SqlLexer.Tokenize(sql, dialect.Syntax).Where(token => !token.IsTrivia);
                 text.Append(sql is "" ? "" : string.Concat(

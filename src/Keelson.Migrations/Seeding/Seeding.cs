@@ -31,7 +31,8 @@ internal sealed class Seeding(MigrationSetup setup, CancellationToken cancellati
             foreach (var seeder in due)
             {
                 var start = new MigrationProgress(MigrationStage.Starting, StepOf(seeder), steps.Count + 1, due.Count);
-                steps.Add(await MigrationSession.TimeAsync(setup, start, () => SeedAsync(db, seeder, history, steps)).ConfigureAwait(false));
+                steps.Add(
+                    await MigrationSession.TimeAsync(setup, start, () => SeedAsync(db, seeder, history, steps)).ConfigureAwait(false));
             }
 
             return new(steps, []);
@@ -51,7 +52,8 @@ internal sealed class Seeding(MigrationSetup setup, CancellationToken cancellati
             .ToList();
         if (seeders.GroupBy(seeder => seeder.ToString()).FirstOrDefault(same => same.Count() > 1) is { } twins)
         {
-            throw MigrationErrors.Create($"{string.Join(" and ", twins.Select(twin => twin.TypeName))} are both the seeder '{twins.Key}'. Rename one.");
+            throw MigrationErrors.Create(
+                $"{string.Join(" and ", twins.Select(twin => twin.TypeName))} are both the seeder '{twins.Key}'. Rename one.");
         }
 
         return names?.FirstOrDefault(name => !seeders.Exists(seeder => IsCalled(seeder, name))) is { } unknown

@@ -1,6 +1,6 @@
 namespace Keelson;
 
-/// <summary>Marks a <see cref="DataMigration"/> or a <see cref="SchemaMigration"/>, which then runs in one order with the SQL files.</summary>
+/// <summary>Marks a <see cref="DataMigration"/> or a <see cref="SchemaMigration"/>, to run in order with the SQL files.</summary>
 /// <param name="name">Its version and name, as a file's would be: <c>20260301120000_fill_slugs</c>.</param>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class CodeMigrationAttribute(string name) : Attribute

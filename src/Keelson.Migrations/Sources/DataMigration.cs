@@ -3,7 +3,7 @@ namespace Keelson;
 /// <summary>A migration that is code, for changes to data. Mark it with <see cref="CodeMigrationAttribute"/>.</summary>
 public abstract class DataMigration
 {
-    /// <summary>Applies it. <paramref name="db"/> is the migration's transaction, and the only way to the database that is part of it.</summary>
+    /// <summary>Applies it. <paramref name="db"/> is the migration's transaction if it has one.</summary>
     public abstract Task UpAsync(Executor db, IServiceProvider services, CancellationToken cancellationToken);
 
     /// <summary>Reverts it. A migration that does not override this is irreversible.</summary>

@@ -37,7 +37,8 @@ internal sealed class FileMigrations(IReadOnlyList<MigrationFile> files, SqlSynt
 
         return up switch
         {
-            null => throw MigrationErrors.In(down!.File.Path, "it reverts a migration that has no file. Add that file, or remove this one."),
+            null =>
+                throw MigrationErrors.In(down!.File.Path, "it reverts a migration that has no file. Add that file, or remove this one."),
             { Name.Role: FileRole.ForeignCode } => new(version.Key, up.Name.Name, up.File.Path),
             _ when down is { Name.IsFlyway: false } && !down.Name.Name.Equals(up.Name.Name, StringComparison.OrdinalIgnoreCase) =>
                 throw MigrationErrors.In(down.File.Path, $"it has the version of {up.File.Path} but another name. Name the two alike."),
@@ -86,9 +87,8 @@ internal sealed class FileMigrations(IReadOnlyList<MigrationFile> files, SqlSynt
             parts = [.. parts.Select(part => part with { InTransaction = false })];
         }
 
-        return new(
-            source.File.Path,
-            source.Name.IsFlyway ? [.. parts.Select(part => FlywaySettings.Apply(part, _settings[source.File.Path].FirstOrDefault()))] : parts);
+        var settings = _settings[source.File.Path].FirstOrDefault();
+        return new(source.File.Path, source.Name.IsFlyway ? [.. parts.Select(part => FlywaySettings.Apply(part, settings))] : parts);
     }
 
     private sealed record Named(MigrationFile File, MigrationFileName Name);

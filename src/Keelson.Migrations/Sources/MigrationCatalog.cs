@@ -1,6 +1,6 @@
 namespace Keelson.Infrastructure;
 
-/// <summary>One assembly's migrations and seeders; the generator writes it. Trimming removes the members that a program never calls.</summary>
+/// <summary>One assembly's migrations and seeders; the generator writes it. Trimming removes what is never called.</summary>
 public abstract class MigrationCatalog
 {
     /// <summary>The files for an engine.</summary>

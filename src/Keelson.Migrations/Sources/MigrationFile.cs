@@ -7,7 +7,7 @@ public sealed class MigrationFile
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    /// <summary>Decodes a file: UTF-8, or what its byte-order mark says. Anything else is an error, never a guess.</summary>
+    /// <summary>Decodes a file: UTF-8, or UTF-16 with a byte-order mark. Anything else is an error, never a guess.</summary>
     public MigrationFile(string model, string path, ReadOnlySpan<byte> content)
     {
         (Model, Path) = (model, path);
@@ -32,12 +32,9 @@ public sealed class MigrationFile
     private static string Decode(string path, ReadOnlySpan<byte> content)
     {
         const string advice = "Save the file as UTF-8.";
-        Encoding encoding = content switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(content[0] == 0, false, throwOnInvalidCharacters: true),
-            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => new UnicodeEncoding(content[0] == 0xFE, false, throwOnInvalidBytes: true),
-            _ => Utf8,
-        };
+        Encoding encoding = content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
+            ? new UnicodeEncoding(bigEndian: content[0] == 0xFE, byteOrderMark: false, throwOnInvalidBytes: true)
+            : Utf8;
 
         try
         {

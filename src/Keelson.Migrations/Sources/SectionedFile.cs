@@ -46,7 +46,9 @@ internal sealed partial class SectionedFile
             .All(token => token.IsTrivia)
             ? sections
             : throw MigrationErrors.At(
-                file.Path, sections.LineOf(first.Index), "the file must start with '-- +goose Up' or '-- migrate:up', before any statement.");
+                file.Path,
+                sections.LineOf(first.Index),
+                "the file must start with '-- +goose Up' or '-- migrate:up', before any statement.");
     }
 
     private void Read(Match marker)

@@ -5,7 +5,7 @@ using Npgsql;
 
 namespace Keelson.Postgres;
 
-/// <summary>Runs one of PostgreSQL's own programs on a database. All about the connection goes in its environment, which others cannot list.</summary>
+/// <summary>Runs one of PostgreSQL's own programs on a database. The login goes in its environment, which others cannot list.</summary>
 internal static class ClientProgram
 {
     public static async Task RunAsync(string program, string[] arguments, Database db, CancellationToken cancellationToken)
@@ -15,7 +15,8 @@ internal static class ClientProgram
         // Either would win over the host that is given here, and lead to another database.
         start.Environment.Remove("PGSERVICE");
         start.Environment.Remove("PGHOSTADDR");
-        start.Environment["PGDATABASE"] = await db.ScalarAsync<string>($"SELECT current_database()::text", cancellationToken).ConfigureAwait(false);
+        start.Environment["PGDATABASE"] = await db.ScalarAsync<string>($"SELECT current_database()::text", cancellationToken)
+            .ConfigureAwait(false);
         start.Environment["PGUSER"] = await db.ScalarAsync<string>($"SELECT session_user::text", cancellationToken).ConfigureAwait(false);
         foreach (var (name, value) in Variables(SettingsOf(db)).Where(variable => !string.IsNullOrEmpty(variable.Value)))
         {
@@ -30,7 +31,8 @@ internal static class ClientProgram
             await process.WaitForExitAsync(cancellationToken).ConfigureAwait(false);
             if (process.ExitCode != 0)
             {
-                throw new MigrationException($"{program} failed, and the database is as it was: {(await errors.ConfigureAwait(false)).Trim()}");
+                throw new MigrationException(
+                    $"{program} failed, and the database is as it was: {(await errors.ConfigureAwait(false)).Trim()}");
             }
         }
         finally
@@ -47,14 +49,16 @@ internal static class ClientProgram
         }
         catch (Win32Exception e)
         {
-            throw new MigrationException($"Cannot run {start.FileName}. Install PostgreSQL's client programs, and put them on the PATH.", e);
+            throw new MigrationException(
+                $"Cannot run {start.FileName}. Install PostgreSQL's client programs, and put them on the PATH.", e);
         }
     }
 
     private static NpgsqlConnectionStringBuilder SettingsOf(Database db) => db.GetOptions().Url switch
     {
         null => throw new KeelsonException(
-            ErrorCode.NotSupported, "Backups on PostgreSQL need the database's URL, which a data source hides. Give it in DatabaseOptions.Url."),
+            ErrorCode.NotSupported,
+            "Backups on PostgreSQL need the database's URL, which a data source hides. Give it in DatabaseOptions.Url."),
         var url when db.GetEngine().Schemes.Any(scheme => url.TrimStart().StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)) =>
             PostgresSettings.FromUrl(url.Trim()),
         var connectionString => PostgresSettings.FromConnectionString(connectionString),

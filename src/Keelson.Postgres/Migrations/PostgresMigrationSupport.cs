@@ -38,7 +38,8 @@ internal sealed class PostgresMigrationSupport(Dialect dialect) : MigrationSuppo
                  WHERE c.oid = to_regclass(quote_ident({table.Name})) AND current_schema() = current_user),
                 current_schema()::text) AS name) place
             LEFT JOIN pg_catalog.pg_attribute a
-                ON a.attrelid = to_regclass(quote_ident(place.name) || '.' || quote_ident({table.Name})) AND a.attnum > 0 AND NOT a.attisdropped
+                ON a.attrelid = to_regclass(quote_ident(place.name) || '.' || quote_ident({table.Name}))
+                AND a.attnum > 0 AND NOT a.attisdropped
             """,
             cancellationToken).ConfigureAwait(false);
         var schema = rows[0][0] as string ?? throw new MigrationException(
@@ -65,7 +66,8 @@ internal sealed class PostgresMigrationSupport(Dialect dialect) : MigrationSuppo
             {
                 // A null value resets it.
                 string? value = saved.Find(setting => setting.Name == name).Value;
-                await db.ExecuteAsync($"SELECT pg_catalog.set_config({name}, {value}, false)", CancellationToken.None).ConfigureAwait(false);
+                await db.ExecuteAsync($"SELECT pg_catalog.set_config({name}, {value}, false)", CancellationToken.None)
+                    .ConfigureAwait(false);
             }
         };
     }
@@ -86,7 +88,8 @@ internal sealed class PostgresMigrationSupport(Dialect dialect) : MigrationSuppo
         _ => StatementKind.Other,
     };
 
-    public override string Translate(string script, Func<int, string, Exception> refuse) => PsqlScript.ToSql(script, dialect.Syntax, refuse);
+    public override string Translate(string script, Func<int, string, Exception> refuse) =>
+        PsqlScript.ToSql(script, dialect.Syntax, refuse);
 
     // A concurrent build that fails leaves an invalid index, which makes the next attempt fail or, with IF NOT EXISTS, do nothing.
     public override async Task PrepareRetryAsync(Database db, string statement, CancellationToken cancellationToken)
@@ -114,7 +117,8 @@ internal sealed class PostgresMigrationSupport(Dialect dialect) : MigrationSuppo
         }
     }
 
-    private static Task<List<(string Name, string Value)>> ReadSettingsAsync(Database db, CancellationToken cancellationToken) => db.QueryAsync(
+    private static Task<List<(string Name, string Value)>> ReadSettingsAsync(Database db, CancellationToken cancellationToken) =>
+        db.QueryAsync(
         $"""
         SELECT 'session_authorization', pg_catalog.current_setting('session_authorization')
         UNION ALL SELECT 'role', pg_catalog.current_setting('role')

@@ -7,8 +7,11 @@ internal sealed class PostgresScriptForm : ScriptForm
 
     public override IEnumerable<string> ResetSettings => ["RESET ROLE", "RESET ALL"];
 
-    public static string When(string condition, IEnumerable<string> statements) =>
-        $"DO {Quoted($"\nBEGIN\nIF {condition} THEN\n{string.Concat(statements.Select(one => $"EXECUTE {Quoted(one)};\n"))}END IF;\nEND\n")};\n";
+    public static string When(string condition, IEnumerable<string> statements)
+    {
+        var body = Terminated(statements.Select(statement => $"EXECUTE {Quoted(statement)}"));
+        return $"DO {Quoted($"\nBEGIN\nIF {condition} THEN\n{body}END IF;\nEND\n")};\n";
+    }
 
     public override string Write(IReadOnlyList<string> statements, bool inTransaction, string? condition)
     {

@@ -95,7 +95,8 @@ internal static partial class PsqlScript
                 return end;
             }
 
-            sql.Append(rows % RowsPerInsert > 0 ? ",\n(" : $"{(rows > 0 ? ";" : "")}\nINSERT INTO {target} OVERRIDING SYSTEM VALUE VALUES (");
+            sql.Append(
+                rows % RowsPerInsert > 0 ? ",\n(" : $"{(rows > 0 ? ";" : "")}\nINSERT INTO {target} OVERRIDING SYSTEM VALUE VALUES (");
             sql.AppendJoin(", ", row.Split('\t').Select(Literal)).Append(')');
         }
 

@@ -24,7 +24,8 @@ internal sealed class SqliteBackups : BackupSupport
     private static async Task<string> FileOfAsync(Database db, CancellationToken cancellationToken) =>
         await SqliteMigrationSupport.FileOfAsync(db, cancellationToken).ConfigureAwait(false) is [_, ..] file
             ? file
-            : throw new KeelsonException(ErrorCode.NotSupported, "A SQLite database in memory has no backups. Leave the backup folder unset.");
+            : throw new KeelsonException(
+                ErrorCode.NotSupported, "A SQLite database in memory has no backups. Leave the backup folder unset.");
 
     private static void Copy(string from, string to, bool toBackup)
     {
@@ -48,7 +49,8 @@ internal sealed class SqliteBackups : BackupSupport
 
     private static SqliteConnection Open(string path, SqliteOpenMode mode)
     {
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
+        var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
         connection.Open();
         _ = SQLitePCL.raw.sqlite3_busy_timeout(connection.Handle, connection.DefaultTimeout * 1000);
         return connection;

@@ -55,7 +55,9 @@ internal sealed class SqliteMigrationSupport(Dialect dialect) : MigrationSupport
             // EWOULDBLOCK on Linux and on macOS, and Windows's sharing violation. Windows also denies a file that is being deleted.
             var isHeld = e.HResult is 11 or 35 or unchecked((int)0x80070020) || (OperatingSystem.IsWindows() && File.Exists(path));
             return isHeld ? null : throw new KeelsonException(
-                ErrorCode.AccessDenied, $"Cannot take the migration lock: {e.Message} Migrating needs to write in the database's folder.", e);
+                ErrorCode.AccessDenied,
+                $"Cannot take the migration lock: {e.Message} Migrating needs to write in the database's folder.",
+                e);
         }
     }
 

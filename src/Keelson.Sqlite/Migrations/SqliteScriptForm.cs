@@ -38,7 +38,8 @@ internal sealed class SqliteScriptForm(Dialect dialect) : ScriptForm
     private static KeelsonException Unsupported(string what) => new(ErrorCode.NotSupported, $"SQLite does not support {what}");
 
     private string[] Head(string statement) =>
-        [.. SqlLexer.Tokenize(statement, dialect.Syntax).Where(word => !word.IsTrivia).Take(8).Select(word => word.Unquote().ToUpperInvariant())];
+        [.. SqlLexer.Tokenize(statement, dialect.Syntax).Where(word => !word.IsTrivia).Take(8)
+            .Select(word => word.Unquote().ToUpperInvariant())];
 
     private List<string> Guarded(IReadOnlyList<string> statements, List<string[]> heads)
     {
@@ -53,7 +54,8 @@ internal sealed class SqliteScriptForm(Dialect dialect) : ScriptForm
             }
 
             var created = heads.FindLastIndex(at, head => head is ["CREATE", "TABLE", ..] && head.Take(6).Contains(scratch));
-            script.AddRange(BeforeDrop(Literal(NameIn(statements[at], ^1)), Literal(NameIn(statements[at + 1], 2)), statements.ElementAtOrDefault(created)));
+            var (dropped, renamed) = (NameIn(statements[at], ^1), NameIn(statements[at + 1], 2));
+            script.AddRange(BeforeDrop(Literal(dropped), Literal(renamed), statements.ElementAtOrDefault(created)));
 
             // Otherwise the rename fails on each view that uses the table, which for that moment does not exist.
             script.AddRange([statements[at], "PRAGMA legacy_alter_table = ON", statements[++at], "PRAGMA legacy_alter_table = OFF"]);

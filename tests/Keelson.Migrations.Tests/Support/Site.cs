@@ -31,7 +31,7 @@ internal sealed record Site(TestEngine Engine, string Url, Database Db, string F
     public void Delete(string pattern) => Array.ForEach(Directory.GetFiles(Folder, pattern), File.Delete);
 
     public string[] Files() =>
-        [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Select(Path.GetFileName).OfType<string>().Order(StringComparer.Ordinal)];
+        [.. new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Select(file => file.Name).Order(StringComparer.Ordinal)];
 
     public async Task<string[]> UpAsync(UpOptions? options = null) => (await Migrator.UpAsync(options)).Names();
 
