@@ -13,6 +13,10 @@ internal static class Lineage
         return [.. model.Zip(ids, (table, id) => Trace(tables.GetValueOrDefault(id)?.Columns ?? [], table with { Id = id }, writer))];
     }
 
+    /// <summary>Takes a model's table to be an earlier one, whatever their names.</summary>
+    public static SchemaTable Follow(SchemaTable old, SchemaTable table, SchemaWriter writer) =>
+        Trace(old.Columns, table with { Id = old.Id }, writer);
+
     private static SchemaTable Trace(ImmutableArray<SchemaColumn> old, SchemaTable table, SchemaWriter writer)
     {
         var ids = Match(
