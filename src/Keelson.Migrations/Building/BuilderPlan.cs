@@ -58,7 +58,7 @@ internal sealed class BuilderPlan(Engine engine)
 
     // Of a column that no step declared nothing is known, so it is taken to differ in every way that can be restated.
     private static SchemaColumn Before(SchemaColumn column, List<SchemaColumn> earlier) => earlier.Find(other => other.Name == column.Name)
-        ?? new(column.Name, "") { Nullable = !column.Nullable, Identity = column.Identity, Default = column.Identity ? null : "" };
+        ?? new(column.Name, "") { Nullable = !column.Nullable, Identity = true };
 
     private SchemaTable Named(SchemaTable table) => _writer.Adapt(PartNaming.Name(_writer, [table])[0]);
 

@@ -21,7 +21,7 @@ public sealed class RandomModels(int seed)
         StoreType.Boolean => $"{row == 1}",
         StoreType.Decimal => $"{row + 0.25m}",
         StoreType.Single or StoreType.Double => $"{row + 0.5}",
-        StoreType.Text => $"{$"it's {row}"}",
+        StoreType.Text => $"{"it's " + row}",
         StoreType.Bytes => $"{new[] { (byte)row }}",
         StoreType.Guid => $"{new Guid(row, 0xAB, 0, new byte[8])}",
         StoreType.DateOnly => $"{new DateOnly(2031, 3, row)}",

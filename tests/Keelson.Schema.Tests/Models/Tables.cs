@@ -67,7 +67,7 @@ public sealed record Col(string Name, StoreType Type = StoreType.Text, bool Null
 
 public sealed record ByEngine([property: JsonPropertyName("*")] string? All = null, string? Sqlite = null, string? Postgres = null)
 {
-    public static implicit operator ByEngine(string all) => new(all);
+    public static implicit operator ByEngine?(string? all) => all is null ? null : new(all);
 }
 
 public sealed record Ix(ImmutableArray<IndexColumn> Columns, bool Unique = false, string? Where = null, string? Name = null)
