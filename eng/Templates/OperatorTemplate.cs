@@ -10,6 +10,9 @@ internal static class OperatorTemplate
     private const int Lifted = 1;
     private const int SameType = 2;
 
+    // A small constant would also fit a short, but C# computes with it as an int.
+    private const int Promoted = 3;
+
     private static readonly (string Symbol, string Name, string Meaning)[] ComparisonOperators =
     [
         ("==", "Equal", "Whether they are equal"),
@@ -41,10 +44,16 @@ internal static class OperatorTemplate
         "ArithmeticOperators",
         "Arithmetic on numbers. An integer widens to the type of the other side, as it does in C#.",
         [
-            Block($"<T>(Expr<T>) {Number}", [Negate("T"), .. Compute("T", SameType, Same("T")), .. Compute("T?", Lifted, (E("T"), E("T?")))]),
+            Block(
+                $"<T>(Expr<T>) {Number}",
+                [Negate("T"), .. Compute("T", SameType, Same("T")), .. Compute("T?", Lifted, Against("T", "T?"))]),
             Block($"<T>(Expr<T?>) {Number}", [Negate("T?"), .. Compute("T?", SameType, Same("T?")), .. Compute("T?", Lifted, (E("T?"), E("T")))]),
+            .. Widening("int", "short", ""),
+            .. Widening("long", "short", ""),
             .. Widening("long", "int", ""),
+            .. Widening("float", "T", "<T>"),
             .. Widening("double", "T", "<T>"),
+            .. Widening("double", "float", ""),
             .. Widening("decimal", "T", "<T>"),
         ]);
 
@@ -56,10 +65,12 @@ internal static class OperatorTemplate
 
     private static Operand V(string type) => new(type, IsValue: true);
 
-    private static (Operand, Operand)[] Same(string type) => [(E(type), E(type)), (E(type), V(type)), (V(type), E(type))];
+    private static (Operand, Operand)[] Same(string type) => Against(type, type);
 
-    private static (Operand, Operand)[] Mixed(string left) =>
-        [(E(left), E("TRight")), (E(left), E("TRight?")), (E(left), V("TRight")), (V("TRight"), E(left))];
+    private static (Operand, Operand)[] Mixed(string left) => [.. Against(left, "TRight"), .. Against(left, "TRight?")];
+
+    private static (Operand, Operand)[] Against(string left, string right) =>
+        [(E(left), E(right)), (E(left), V(right)), (V(right), E(left))];
 
     private static IEnumerable<string> Widening(string wide, string narrow, string generic) =>
         from integer in new[] { narrow, narrow + "?" }
@@ -67,8 +78,9 @@ internal static class OperatorTemplate
         select Block(
             $"{generic}(Expr<{integer}>){(generic.Length > 0 ? " where T : struct, IBinaryInteger<T>" : "")}",
             [
-                .. Compute(lifted, Widened, (E(integer), E(wide)), (E(wide), E(integer)), (E(integer), V(wide)), (V(wide), E(integer))),
-                .. Compute(wide + "?", Widened, (E(integer), E(wide + "?")), (E(wide + "?"), E(integer))),
+                .. Compute(lifted, Widened, (E(integer), E(wide)), (E(wide), E(integer))),
+                .. Compute(lifted, wide == "int" ? Promoted : Widened, (E(integer), V(wide)), (V(wide), E(integer))),
+                .. Compute(wide + "?", Widened, [.. Against(integer, wide + "?"), (E(wide + "?"), E(integer))]),
             ]);
 
     private static IEnumerable<string> Compare(int priority, params (Operand Left, Operand Right)[] pairs) =>
@@ -79,12 +91,12 @@ internal static class OperatorTemplate
             : $"{pair.Left.StoredLike("left", "right")}, {pair.Right.StoredLike("right", "left")}"
         select Operator(op.Meaning, priority, "bool", op.Symbol, pair, $"Comparing.Both(ComparisonOperator.{op.Name}, {arguments})");
 
-    // Expr<T> declares + for one type itself.
+    // Expr<T> declares + for one type itself. Two expressions get no priority, or an int? would convert to an Expr<int> to reach them.
     private static IEnumerable<string> Compute(string result, int priority, params (Operand Left, Operand Right)[] pairs) =>
         from pair in pairs
         from op in ArithmeticOperators.Skip(priority == SameType ? 1 : 0)
         let call = $"Arithmetic.Apply(SqlFunction.{op.Name}, DefaultCodec<{result}>.Value, {pair.Left.Constant("left")}, {pair.Right.Constant("right")})"
-        select Operator(op.Meaning, priority, result, op.Symbol, pair, call);
+        select Operator(op.Meaning, pair.Left.IsValue || pair.Right.IsValue ? priority : Widened, result, op.Symbol, pair, call);
 
     private static string Negate(string type) => $"""
                 /// <summary>The negation.</summary>

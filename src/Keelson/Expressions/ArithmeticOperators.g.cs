@@ -16,16 +16,16 @@ public static class ArithmeticOperators
         public static Expr<T> operator -(Expr<T>? operand) => Arithmetic.Negate(operand);
 
         /// <summary>The difference.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T> operator -(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, left, right);
+        public static Expr<T> operator -(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The product.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T> operator *(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, left, right);
+        public static Expr<T> operator *(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T> operator /(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, left, right);
+        public static Expr<T> operator /(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T> operator %(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, left, right);
+        public static Expr<T> operator %(Expr<T>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, left, right);
 
         /// <summary>The difference.</summary>
         [OverloadResolutionPriority(2)] public static Expr<T> operator -(Expr<T>? left, T right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T>.Value, left, Sql.Value(right));
@@ -52,19 +52,49 @@ public static class ArithmeticOperators
         [OverloadResolutionPriority(2)] public static Expr<T> operator %(T left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator +(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator +(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The difference.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator -(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator -(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The product.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator *(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator *(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator /(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator /(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator %(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator %(Expr<T>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator +(Expr<T>? left, T? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator -(Expr<T>? left, T? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator *(Expr<T>? left, T? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator /(Expr<T>? left, T? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator %(Expr<T>? left, T? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator +(T? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator -(T? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator *(T? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator /(T? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        [OverloadResolutionPriority(1)] public static Expr<T?> operator %(T? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, Sql.Value(left), right);
     }
 
     extension<T>(Expr<T?>) where T : struct, INumber<T>
@@ -73,16 +103,16 @@ public static class ArithmeticOperators
         public static Expr<T?> operator -(Expr<T?>? operand) => Arithmetic.Negate(operand);
 
         /// <summary>The difference.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T?> operator -(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator -(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The product.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T?> operator *(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator *(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T?> operator /(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator /(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        [OverloadResolutionPriority(2)] public static Expr<T?> operator %(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator %(Expr<T?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The difference.</summary>
         [OverloadResolutionPriority(2)] public static Expr<T?> operator -(Expr<T?>? left, T? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, Sql.Value(right));
@@ -109,19 +139,511 @@ public static class ArithmeticOperators
         [OverloadResolutionPriority(2)] public static Expr<T?> operator %(T? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator +(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator +(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The difference.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator -(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator -(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The product.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator *(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator *(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The quotient.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator /(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator /(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<T?>.Value, left, right);
 
         /// <summary>The remainder.</summary>
-        [OverloadResolutionPriority(1)] public static Expr<T?> operator %(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+        public static Expr<T?> operator %(Expr<T?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<T?>.Value, left, right);
+    }
+
+    extension(Expr<short>)
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<int> operator +(Expr<short>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int> operator -(Expr<short>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int> operator *(Expr<short>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int> operator /(Expr<short>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int> operator %(Expr<short>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int> operator +(Expr<int>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int> operator -(Expr<int>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int> operator *(Expr<int>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int> operator /(Expr<int>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int> operator %(Expr<int>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator +(Expr<short>? left, int right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator -(Expr<short>? left, int right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator *(Expr<short>? left, int right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator /(Expr<short>? left, int right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator %(Expr<short>? left, int right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator +(int left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator -(int left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator *(int left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator /(int left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int> operator %(int left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<short>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<short>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<short>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<short>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<short>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<short>? left, int? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<short>? left, int? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<short>? left, int? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<short>? left, int? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<short>? left, int? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(int? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(int? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(int? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(int? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(int? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<int?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<int?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<int?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<int?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<int?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, right);
+    }
+
+    extension(Expr<short?>)
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<short?>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<short?>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<short?>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<short?>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<short?>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<int>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<int>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<int>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<int>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<int>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator +(Expr<short?>? left, int right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator -(Expr<short?>? left, int right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator *(Expr<short?>? left, int right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator /(Expr<short?>? left, int right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator %(Expr<short?>? left, int right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator +(int left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator -(int left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator *(int left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator /(int left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        [OverloadResolutionPriority(3)] public static Expr<int?> operator %(int left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<short?>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<short?>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<short?>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<short?>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<short?>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<short?>? left, int? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<short?>? left, int? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<short?>? left, int? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<short?>? left, int? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<short?>? left, int? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(int? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(int? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(int? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(int? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(int? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<int?> operator +(Expr<int?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<int?> operator -(Expr<int?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<int?> operator *(Expr<int?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<int?> operator /(Expr<int?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<int?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<int?> operator %(Expr<int?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<int?>.Value, left, right);
+    }
+
+    extension(Expr<short>)
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<long> operator +(Expr<short>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long> operator -(Expr<short>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long> operator *(Expr<short>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long> operator /(Expr<short>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long> operator %(Expr<short>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long> operator +(Expr<long>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long> operator -(Expr<long>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long> operator *(Expr<long>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long> operator /(Expr<long>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long> operator %(Expr<long>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long> operator +(Expr<short>? left, long right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<long> operator -(Expr<short>? left, long right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<long> operator *(Expr<short>? left, long right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long> operator /(Expr<short>? left, long right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long> operator %(Expr<short>? left, long right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<long> operator +(long left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long> operator -(long left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long> operator *(long left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long> operator /(long left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long> operator %(long left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<short>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<short>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<short>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<short>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<short>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<short>? left, long? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<short>? left, long? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<short>? left, long? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<short>? left, long? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<short>? left, long? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(long? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(long? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(long? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(long? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(long? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<long?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<long?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<long?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<long?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<long?>? left, Expr<short>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
+    }
+
+    extension(Expr<short?>)
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<short?>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<short?>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<short?>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<short?>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<short?>? left, Expr<long>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<long>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<long>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<long>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<long>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<long>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<short?>? left, long right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<short?>? left, long right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<short?>? left, long right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<short?>? left, long right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<short?>? left, long right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(long left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(long left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(long left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(long left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(long left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<short?>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<short?>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<short?>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<short?>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<short?>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<short?>? left, long? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<short?>? left, long? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<short?>? left, long? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<short?>? left, long? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<short?>? left, long? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(long? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(long? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(long? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(long? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(long? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<long?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<long?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<long?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<long?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<long?>? left, Expr<short?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
     }
 
     extension(Expr<int>)
@@ -200,6 +722,36 @@ public static class ArithmeticOperators
 
         /// <summary>The remainder.</summary>
         public static Expr<long?> operator %(Expr<int>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<int>? left, long? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<int>? left, long? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<int>? left, long? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<int>? left, long? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<int>? left, long? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(long? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(long? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(long? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(long? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(long? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
         public static Expr<long?> operator +(Expr<long?>? left, Expr<int>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
@@ -295,6 +847,36 @@ public static class ArithmeticOperators
         public static Expr<long?> operator %(Expr<int?>? left, Expr<long?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
 
         /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(Expr<int?>? left, long? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(Expr<int?>? left, long? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(Expr<int?>? left, long? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(Expr<int?>? left, long? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(Expr<int?>? left, long? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<long?> operator +(long? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<long?> operator -(long? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<long?> operator *(long? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<long?> operator /(long? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<long?> operator %(long? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
         public static Expr<long?> operator +(Expr<long?>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<long?>.Value, left, right);
 
         /// <summary>The difference.</summary>
@@ -308,6 +890,252 @@ public static class ArithmeticOperators
 
         /// <summary>The remainder.</summary>
         public static Expr<long?> operator %(Expr<long?>? left, Expr<int?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<long?>.Value, left, right);
+    }
+
+    extension<T>(Expr<T>) where T : struct, IBinaryInteger<T>
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<float> operator +(Expr<T>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float> operator -(Expr<T>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float> operator *(Expr<T>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float> operator /(Expr<T>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float> operator %(Expr<T>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float> operator +(Expr<float>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float> operator -(Expr<float>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float> operator *(Expr<float>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float> operator /(Expr<float>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float> operator %(Expr<float>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float> operator +(Expr<T>? left, float right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<float> operator -(Expr<T>? left, float right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<float> operator *(Expr<T>? left, float right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float> operator /(Expr<T>? left, float right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float> operator %(Expr<T>? left, float right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<float> operator +(float left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float> operator -(float left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float> operator *(float left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float> operator /(float left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float> operator %(float left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<T>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<T>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<T>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<T>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<T>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<T>? left, float? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<T>? left, float? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<T>? left, float? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<T>? left, float? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<T>? left, float? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(float? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(float? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(float? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(float? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(float? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<float?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<float?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<float?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<float?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<float?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, right);
+    }
+
+    extension<T>(Expr<T?>) where T : struct, IBinaryInteger<T>
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<T?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<T?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<T?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<T?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<T?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<float>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<float>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<float>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<float>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<float>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<T?>? left, float right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<T?>? left, float right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<T?>? left, float right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<T?>? left, float right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<T?>? left, float right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(float left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(float left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(float left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(float left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(float left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<T?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<T?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<T?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<T?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<T?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<T?>? left, float? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<T?>? left, float? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<T?>? left, float? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<T?>? left, float? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<T?>? left, float? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(float? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(float? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(float? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(float? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(float? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<float?> operator +(Expr<float?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<float?> operator -(Expr<float?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<float?> operator *(Expr<float?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<float?> operator /(Expr<float?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<float?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<float?> operator %(Expr<float?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<float?>.Value, left, right);
     }
 
     extension<T>(Expr<T>) where T : struct, IBinaryInteger<T>
@@ -386,6 +1214,36 @@ public static class ArithmeticOperators
 
         /// <summary>The remainder.</summary>
         public static Expr<double?> operator %(Expr<T>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<T>? left, double? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<T>? left, double? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<T>? left, double? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<T>? left, double? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<T>? left, double? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(double? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(double? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(double? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(double? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(double? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
         public static Expr<double?> operator +(Expr<double?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
@@ -481,6 +1339,36 @@ public static class ArithmeticOperators
         public static Expr<double?> operator %(Expr<T?>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
 
         /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<T?>? left, double? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<T?>? left, double? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<T?>? left, double? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<T?>? left, double? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<T?>? left, double? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(double? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(double? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(double? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(double? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(double? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
         public static Expr<double?> operator +(Expr<double?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
 
         /// <summary>The difference.</summary>
@@ -494,6 +1382,252 @@ public static class ArithmeticOperators
 
         /// <summary>The remainder.</summary>
         public static Expr<double?> operator %(Expr<double?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
+    }
+
+    extension(Expr<float>)
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<double> operator +(Expr<float>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double> operator -(Expr<float>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double> operator *(Expr<float>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double> operator /(Expr<float>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double> operator %(Expr<float>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double> operator +(Expr<double>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double> operator -(Expr<double>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double> operator *(Expr<double>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double> operator /(Expr<double>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double> operator %(Expr<double>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double> operator +(Expr<float>? left, double right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<double> operator -(Expr<float>? left, double right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<double> operator *(Expr<float>? left, double right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double> operator /(Expr<float>? left, double right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double> operator %(Expr<float>? left, double right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<double> operator +(double left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double> operator -(double left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double> operator *(double left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double> operator /(double left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double> operator %(double left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<float>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<float>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<float>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<float>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<float>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<float>? left, double? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<float>? left, double? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<float>? left, double? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<float>? left, double? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<float>? left, double? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(double? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(double? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(double? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(double? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(double? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<double?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<double?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<double?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<double?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<double?>? left, Expr<float>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
+    }
+
+    extension(Expr<float?>)
+    {
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<float?>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<float?>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<float?>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<float?>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<float?>? left, Expr<double>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<double>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<double>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<double>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<double>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<double>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<float?>? left, double right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<float?>? left, double right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<float?>? left, double right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<float?>? left, double right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<float?>? left, double right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(double left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(double left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(double left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(double left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(double left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<float?>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<float?>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<float?>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<float?>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<float?>? left, Expr<double?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<float?>? left, double? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<float?>? left, double? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<float?>? left, double? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<float?>? left, double? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<float?>? left, double? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(double? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(double? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(double? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(double? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(double? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, Sql.Value(left), right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<double?> operator +(Expr<double?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<double?> operator -(Expr<double?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The product.</summary>
+        public static Expr<double?> operator *(Expr<double?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<double?> operator /(Expr<double?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<double?>.Value, left, right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<double?> operator %(Expr<double?>? left, Expr<float?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<double?>.Value, left, right);
     }
 
     extension<T>(Expr<T>) where T : struct, IBinaryInteger<T>
@@ -572,6 +1706,36 @@ public static class ArithmeticOperators
 
         /// <summary>The remainder.</summary>
         public static Expr<decimal?> operator %(Expr<T>? left, Expr<decimal?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<decimal?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<decimal?> operator +(Expr<T>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<decimal?> operator -(Expr<T>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<decimal?> operator *(Expr<T>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<decimal?> operator /(Expr<T>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<decimal?> operator %(Expr<T>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<decimal?> operator +(decimal? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<decimal?> operator -(decimal? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<decimal?> operator *(decimal? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<decimal?> operator /(decimal? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<decimal?> operator %(decimal? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
         public static Expr<decimal?> operator +(Expr<decimal?>? left, Expr<T>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<decimal?>.Value, left, right);
@@ -665,6 +1829,36 @@ public static class ArithmeticOperators
 
         /// <summary>The remainder.</summary>
         public static Expr<decimal?> operator %(Expr<T?>? left, Expr<decimal?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<decimal?>.Value, left, right);
+
+        /// <summary>The sum.</summary>
+        public static Expr<decimal?> operator +(Expr<T?>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The difference.</summary>
+        public static Expr<decimal?> operator -(Expr<T?>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The product.</summary>
+        public static Expr<decimal?> operator *(Expr<T?>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The quotient.</summary>
+        public static Expr<decimal?> operator /(Expr<T?>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The remainder.</summary>
+        public static Expr<decimal?> operator %(Expr<T?>? left, decimal? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<decimal?>.Value, left, Sql.Value(right));
+
+        /// <summary>The sum.</summary>
+        public static Expr<decimal?> operator +(decimal? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The difference.</summary>
+        public static Expr<decimal?> operator -(decimal? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Subtract, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The product.</summary>
+        public static Expr<decimal?> operator *(decimal? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Multiply, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The quotient.</summary>
+        public static Expr<decimal?> operator /(decimal? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Divide, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
+
+        /// <summary>The remainder.</summary>
+        public static Expr<decimal?> operator %(decimal? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Remainder, DefaultCodec<decimal?>.Value, Sql.Value(left), right);
 
         /// <summary>The sum.</summary>
         public static Expr<decimal?> operator +(Expr<decimal?>? left, Expr<T?>? right) => Arithmetic.Apply(SqlFunction.Add, DefaultCodec<decimal?>.Value, left, right);

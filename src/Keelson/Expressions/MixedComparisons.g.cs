@@ -109,24 +109,6 @@ public static class MixedComparisons
         public static Expr<bool> operator >=(Expr<TLeft>? left, Expr<TRight>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, right);
 
         /// <summary>Whether they are equal.</summary>
-        public static Expr<bool> operator ==(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Equal, left, right);
-
-        /// <summary>Whether they differ.</summary>
-        public static Expr<bool> operator !=(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.NotEqual, left, right);
-
-        /// <summary>Whether the left is less.</summary>
-        public static Expr<bool> operator <(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Less, left, right);
-
-        /// <summary>Whether the left is greater.</summary>
-        public static Expr<bool> operator >(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Greater, left, right);
-
-        /// <summary>Whether the left is at most the right.</summary>
-        public static Expr<bool> operator <=(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.LessOrEqual, left, right);
-
-        /// <summary>Whether the left is at least the right.</summary>
-        public static Expr<bool> operator >=(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, right);
-
-        /// <summary>Whether they are equal.</summary>
         public static Expr<bool> operator ==(Expr<TLeft>? left, TRight right) => Comparing.Both(ComparisonOperator.Equal, left, Sql.Value(right));
 
         /// <summary>Whether they differ.</summary>
@@ -161,6 +143,60 @@ public static class MixedComparisons
 
         /// <summary>Whether the left is at least the right.</summary>
         public static Expr<bool> operator >=(TRight left, Expr<TLeft>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, Sql.Value(left), right);
+
+        /// <summary>Whether they are equal.</summary>
+        public static Expr<bool> operator ==(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Equal, left, right);
+
+        /// <summary>Whether they differ.</summary>
+        public static Expr<bool> operator !=(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.NotEqual, left, right);
+
+        /// <summary>Whether the left is less.</summary>
+        public static Expr<bool> operator <(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Less, left, right);
+
+        /// <summary>Whether the left is greater.</summary>
+        public static Expr<bool> operator >(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Greater, left, right);
+
+        /// <summary>Whether the left is at most the right.</summary>
+        public static Expr<bool> operator <=(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.LessOrEqual, left, right);
+
+        /// <summary>Whether the left is at least the right.</summary>
+        public static Expr<bool> operator >=(Expr<TLeft>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, right);
+
+        /// <summary>Whether they are equal.</summary>
+        public static Expr<bool> operator ==(Expr<TLeft>? left, TRight? right) => Comparing.Both(ComparisonOperator.Equal, left, Sql.Value(right));
+
+        /// <summary>Whether they differ.</summary>
+        public static Expr<bool> operator !=(Expr<TLeft>? left, TRight? right) => Comparing.Both(ComparisonOperator.NotEqual, left, Sql.Value(right));
+
+        /// <summary>Whether the left is less.</summary>
+        public static Expr<bool> operator <(Expr<TLeft>? left, TRight? right) => Comparing.Both(ComparisonOperator.Less, left, Sql.Value(right));
+
+        /// <summary>Whether the left is greater.</summary>
+        public static Expr<bool> operator >(Expr<TLeft>? left, TRight? right) => Comparing.Both(ComparisonOperator.Greater, left, Sql.Value(right));
+
+        /// <summary>Whether the left is at most the right.</summary>
+        public static Expr<bool> operator <=(Expr<TLeft>? left, TRight? right) => Comparing.Both(ComparisonOperator.LessOrEqual, left, Sql.Value(right));
+
+        /// <summary>Whether the left is at least the right.</summary>
+        public static Expr<bool> operator >=(Expr<TLeft>? left, TRight? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, Sql.Value(right));
+
+        /// <summary>Whether they are equal.</summary>
+        public static Expr<bool> operator ==(TRight? left, Expr<TLeft>? right) => Comparing.Both(ComparisonOperator.Equal, Sql.Value(left), right);
+
+        /// <summary>Whether they differ.</summary>
+        public static Expr<bool> operator !=(TRight? left, Expr<TLeft>? right) => Comparing.Both(ComparisonOperator.NotEqual, Sql.Value(left), right);
+
+        /// <summary>Whether the left is less.</summary>
+        public static Expr<bool> operator <(TRight? left, Expr<TLeft>? right) => Comparing.Both(ComparisonOperator.Less, Sql.Value(left), right);
+
+        /// <summary>Whether the left is greater.</summary>
+        public static Expr<bool> operator >(TRight? left, Expr<TLeft>? right) => Comparing.Both(ComparisonOperator.Greater, Sql.Value(left), right);
+
+        /// <summary>Whether the left is at most the right.</summary>
+        public static Expr<bool> operator <=(TRight? left, Expr<TLeft>? right) => Comparing.Both(ComparisonOperator.LessOrEqual, Sql.Value(left), right);
+
+        /// <summary>Whether the left is at least the right.</summary>
+        public static Expr<bool> operator >=(TRight? left, Expr<TLeft>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, Sql.Value(left), right);
     }
 
     extension<TLeft, TRight>(Expr<TLeft?>) where TLeft : struct, INumber<TLeft> where TRight : struct, INumber<TRight>
@@ -182,24 +218,6 @@ public static class MixedComparisons
 
         /// <summary>Whether the left is at least the right.</summary>
         public static Expr<bool> operator >=(Expr<TLeft?>? left, Expr<TRight>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, right);
-
-        /// <summary>Whether they are equal.</summary>
-        public static Expr<bool> operator ==(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Equal, left, right);
-
-        /// <summary>Whether they differ.</summary>
-        public static Expr<bool> operator !=(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.NotEqual, left, right);
-
-        /// <summary>Whether the left is less.</summary>
-        public static Expr<bool> operator <(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Less, left, right);
-
-        /// <summary>Whether the left is greater.</summary>
-        public static Expr<bool> operator >(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Greater, left, right);
-
-        /// <summary>Whether the left is at most the right.</summary>
-        public static Expr<bool> operator <=(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.LessOrEqual, left, right);
-
-        /// <summary>Whether the left is at least the right.</summary>
-        public static Expr<bool> operator >=(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, right);
 
         /// <summary>Whether they are equal.</summary>
         public static Expr<bool> operator ==(Expr<TLeft?>? left, TRight right) => Comparing.Both(ComparisonOperator.Equal, left, Sql.Value(right));
@@ -236,5 +254,59 @@ public static class MixedComparisons
 
         /// <summary>Whether the left is at least the right.</summary>
         public static Expr<bool> operator >=(TRight left, Expr<TLeft?>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, Sql.Value(left), right);
+
+        /// <summary>Whether they are equal.</summary>
+        public static Expr<bool> operator ==(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Equal, left, right);
+
+        /// <summary>Whether they differ.</summary>
+        public static Expr<bool> operator !=(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.NotEqual, left, right);
+
+        /// <summary>Whether the left is less.</summary>
+        public static Expr<bool> operator <(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Less, left, right);
+
+        /// <summary>Whether the left is greater.</summary>
+        public static Expr<bool> operator >(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.Greater, left, right);
+
+        /// <summary>Whether the left is at most the right.</summary>
+        public static Expr<bool> operator <=(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.LessOrEqual, left, right);
+
+        /// <summary>Whether the left is at least the right.</summary>
+        public static Expr<bool> operator >=(Expr<TLeft?>? left, Expr<TRight?>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, right);
+
+        /// <summary>Whether they are equal.</summary>
+        public static Expr<bool> operator ==(Expr<TLeft?>? left, TRight? right) => Comparing.Both(ComparisonOperator.Equal, left, Sql.Value(right));
+
+        /// <summary>Whether they differ.</summary>
+        public static Expr<bool> operator !=(Expr<TLeft?>? left, TRight? right) => Comparing.Both(ComparisonOperator.NotEqual, left, Sql.Value(right));
+
+        /// <summary>Whether the left is less.</summary>
+        public static Expr<bool> operator <(Expr<TLeft?>? left, TRight? right) => Comparing.Both(ComparisonOperator.Less, left, Sql.Value(right));
+
+        /// <summary>Whether the left is greater.</summary>
+        public static Expr<bool> operator >(Expr<TLeft?>? left, TRight? right) => Comparing.Both(ComparisonOperator.Greater, left, Sql.Value(right));
+
+        /// <summary>Whether the left is at most the right.</summary>
+        public static Expr<bool> operator <=(Expr<TLeft?>? left, TRight? right) => Comparing.Both(ComparisonOperator.LessOrEqual, left, Sql.Value(right));
+
+        /// <summary>Whether the left is at least the right.</summary>
+        public static Expr<bool> operator >=(Expr<TLeft?>? left, TRight? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, left, Sql.Value(right));
+
+        /// <summary>Whether they are equal.</summary>
+        public static Expr<bool> operator ==(TRight? left, Expr<TLeft?>? right) => Comparing.Both(ComparisonOperator.Equal, Sql.Value(left), right);
+
+        /// <summary>Whether they differ.</summary>
+        public static Expr<bool> operator !=(TRight? left, Expr<TLeft?>? right) => Comparing.Both(ComparisonOperator.NotEqual, Sql.Value(left), right);
+
+        /// <summary>Whether the left is less.</summary>
+        public static Expr<bool> operator <(TRight? left, Expr<TLeft?>? right) => Comparing.Both(ComparisonOperator.Less, Sql.Value(left), right);
+
+        /// <summary>Whether the left is greater.</summary>
+        public static Expr<bool> operator >(TRight? left, Expr<TLeft?>? right) => Comparing.Both(ComparisonOperator.Greater, Sql.Value(left), right);
+
+        /// <summary>Whether the left is at most the right.</summary>
+        public static Expr<bool> operator <=(TRight? left, Expr<TLeft?>? right) => Comparing.Both(ComparisonOperator.LessOrEqual, Sql.Value(left), right);
+
+        /// <summary>Whether the left is at least the right.</summary>
+        public static Expr<bool> operator >=(TRight? left, Expr<TLeft?>? right) => Comparing.Both(ComparisonOperator.GreaterOrEqual, Sql.Value(left), right);
     }
 }

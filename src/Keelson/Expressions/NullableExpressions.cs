@@ -9,6 +9,10 @@ public static class NullableExpressions
     public static Expr<T> Coalesce<T>(this Expr<T?> expr, T fallback)
         where T : struct => Coalesced(expr.Codec.Required(), expr, expr.Like(fallback));
 
+    /// <summary>The value, or a fallback where it is null; null if both are.</summary>
+    public static Expr<T?> Coalesce<T>(this Expr<T?> expr, T? fallback)
+        where T : struct => Coalesced(expr.Codec, expr, expr.Like(fallback));
+
     /// <summary>The value, or another where it is null.</summary>
     public static Expr<T> Coalesce<T>(this Expr<T?> expr, IExpr<T> fallback)
         where T : struct => Coalesced(expr.Codec.Required(), expr, fallback.Expr);
