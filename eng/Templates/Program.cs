@@ -7,7 +7,10 @@ using Keelson.Templates;
     ("src/Keelson/Expressions/MixedComparisons.g.cs", OperatorTemplate.Comparisons()),
     ("src/Keelson/Expressions/ArithmeticOperators.g.cs", OperatorTemplate.Arithmetic()),
     ("src/Keelson/Selections/Tuples.g.cs", TupleTemplate.Selections()),
-    ("src/Keelson/Queries/TupleSelects.g.cs", TupleTemplate.Selects()),
+    ("src/Keelson/Queries/TupleSelects.g.cs", SelectTemplate.Selects()),
+    ("src/Keelson/Joins/Joined.g.cs", JoinTemplate.Types()),
+    ("src/Keelson/Joins/Joins.g.cs", JoinTemplate.Methods()),
+    ("src/Keelson/Groups/Group.g.cs", GroupTemplate.Types()),
 ];
 
 var stale = 0;

@@ -17,32 +17,27 @@ internal static class TupleTemplate
         }
         """;
 
-    public static string Selects() => $$"""
-        namespace Keelson;
+    /// <summary>Each thing that a lambda can give to be selected: one part, then each tuple.</summary>
+    public static IEnumerable<Selectable> Selectables =>
+    [
+        new("a value, an entity or a projection", "TResult, TResultColumns", "IColumns<TResult, TResultColumns>", "TResult, TResultColumns", "Projected<TResult, TResultColumns>.Of"),
+        .. Enumerable.Range(2, Greatest - 1).Select(n => new Selectable($"a tuple of {n}", TypeParameters(n), Parts(n), Result(n), "Tuples.Select")),
+    ];
 
-        /// <summary><c>Select</c> to a tuple, whose parts are values, entities or projections.</summary>
-        public static class TupleSelects
-        {
-        {{Arities(Greatest, Select)}}
-        }
-        """;
+    private static string Parts(int n) => $"({Each(n, "IColumns<T#, TColumns#>")})";
 
-    public static string Parts(int n) => $"({Each(n, "IColumns<T#, TColumns#>")})";
+    private static string Result(int n) => $"({Each(n, "T#")}), ({Each(n, "TColumns#")})";
 
-    public static string Result(int n) => $"({Each(n, "T#")}), ({Each(n, "TColumns#")})";
-
-    public static string TypeParameters(int n) => Each(n, "T#, TColumns#");
+    private static string TypeParameters(int n) => Each(n, "T#, TColumns#");
 
     private static string Selection(int n) => $$"""
-            public static Selection<{{Result(n)}}> Select<{{TypeParameters(n)}}>({{Parts(n)}} parts) => new(
-                ({{Each(n, "(TColumns#)parts.Item#")}}),
-                [{{Each(n, ".. parts.Item#.Members")}}],
-                new Reader<{{Each(n, "T#")}}>({{Each(n, "parts.Item#.Reader")}}),
-                (_, members) =>
+            public static Projected<{{Result(n)}}> Select<{{TypeParameters(n)}}>({{Parts(n)}} parts) => new(
+                new(({{Each(n, "(TColumns#)parts.Item#")}}), [{{Each(n, ".. parts.Item#.Members")}}], members =>
                 {
                     var rest = new TupleParts(members);
                     return ({{Each(n, "rest.Next(parts.Item#)")}});
-                });
+                }),
+                new Reader<{{Each(n, "T#")}}>({{Each(n, "parts.Item#.Reader")}}));
 
             private sealed class Reader<{{Each(n, "T#")}}>({{Each(n, "RowReader<T#> part#")}})
                 : TupleReader<({{Each(n, "T#")}})>({{Each(n, "(part#.Width, part#.Describe)")}})
@@ -51,11 +46,12 @@ internal static class TupleTemplate
                     ({{Each(n, "Next(ref row, ref at, part#)")}});
             }
         """;
-
-    private static string Select(int n) => $$"""
-            /// <summary>Turns each row into a tuple of {{n}}.</summary>
-            public static Query<{{Result(n)}}> Select<T, TColumns, {{TypeParameters(n)}}>(
-                this RowSet<T, TColumns> rows, Func<TColumns, {{Parts(n)}}> selector) =>
-                rows.Project(columns => Tuples.Select(selector(columns)));
-        """;
 }
+
+/// <summary>Something that a lambda can give to be selected.</summary>
+/// <param name="Meaning">What it is, in words.</param>
+/// <param name="TypeParameters">The type parameters that it needs.</param>
+/// <param name="Type">The lambda's result.</param>
+/// <param name="Query">The type arguments of the resulting query.</param>
+/// <param name="Project">The method that makes a selection of it.</param>
+internal sealed record Selectable(string Meaning, string TypeParameters, string Type, string Query, string Project);

@@ -17,6 +17,9 @@ internal abstract record MappedType
 
     /// <summary>The full name of its columns object.</summary>
     public abstract string ColumnsType { get; }
+
+    /// <summary>The full name of its columns object on the outer side of a join, which is declared next to the other.</summary>
+    public string NullableColumnsType => ColumnsType[..^Type.ColumnsName.Length] + Type.NullableColumnsName;
 }
 
 internal sealed record ProjectionModel : MappedType

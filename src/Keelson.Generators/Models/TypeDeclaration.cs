@@ -23,6 +23,10 @@ internal sealed record TypeDeclaration(
 
     public string ColumnsName => Name + "Columns";
 
+    public string NullableColumnsName => "Nullable" + ColumnsName;
+
+    public bool IsValueType => Header.Split(' ').Contains("struct");
+
     public string TableClassName => Name + "Table";
 
     public string Mapper => $"{FullName}.{MapperName}";

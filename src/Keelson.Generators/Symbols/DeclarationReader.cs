@@ -25,6 +25,7 @@ internal static class DeclarationReader
         var scope = type.ContainingNamespace;
         return Read(type, isPublic ? "public" : "internal", context) is { } declaration
             && IsFree(type, declaration.ColumnsName, scope.GetTypeMembers(declaration.ColumnsName, 0), context)
+            && IsFree(type, declaration.NullableColumnsName, scope.GetTypeMembers(declaration.NullableColumnsName, 0), context)
             && IsFree(type, declaration.TableClassName, scope.GetTypeMembers(declaration.TableClassName, 0), context)
             && IsFree(type, declaration.ColumnsName, Namesakes(type), context)
             && IsFree(type, TypeDeclaration.MapperName, type.GetMembers(TypeDeclaration.MapperName), context)
@@ -38,6 +39,7 @@ internal static class DeclarationReader
         var scope = (INamespaceOrTypeSymbol)type.ContainingSymbol;
         return Read(type, SyntaxFacts.GetText(type.DeclaredAccessibility), context) is { } declaration
             && IsFree(type, declaration.ColumnsName, scope.GetMembers(declaration.ColumnsName), context)
+            && IsFree(type, declaration.NullableColumnsName, scope.GetMembers(declaration.NullableColumnsName), context)
             && IsFree(type, TypeDeclaration.MapperName, type.GetMembers(TypeDeclaration.MapperName), context)
             && IsFree(type, "Of", type.Name == "Of" ? [type] : type.GetMembers("Of"), context)
                 ? declaration

@@ -13,7 +13,7 @@ internal static class MemberReader
 
     // The members of object and of the generated types, which a column's property or constant would hide or clash with.
     private static readonly HashSet<string> Reserved =
-        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString", "ColumnNames", "_members"];
+        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString", "ColumnNames", "_members", "_reader"];
 
     public static NamingStyle Style(INamedTypeSymbol type, ReadContext context)
     {

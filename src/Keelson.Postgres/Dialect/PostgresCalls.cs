@@ -39,10 +39,10 @@ internal static class PostgresCalls
         var name = call.Function == Min ? "min" : "max";
         return (call.Function, call.Type, call.Arguments) switch
         {
-            (Min, StoreType.Boolean, [var value]) => sql.Write($"bool_and({value})"),
-            (Max, StoreType.Boolean, [var value]) => sql.Write($"bool_or({value})"),
-            (Min or Max, StoreType.Guid, [var value]) => sql.Write($"CAST({name:sql}(CAST({value} AS text) COLLATE \"C\") AS uuid)"),
-            (Min or Max, StoreType.Bytes, [var value]) => sql.Write($"decode({name:sql}(encode({value}, 'hex') COLLATE \"C\"), 'hex')"),
+            (Min, StoreType.Boolean, [var value]) => sql.Write($"bool_and({value}){call.Window}"),
+            (Max, StoreType.Boolean, [var value]) => sql.Write($"bool_or({value}){call.Window}"),
+            (Min or Max, StoreType.Guid, [var value]) => sql.Write($"CAST({name:sql}(CAST({value} AS text) COLLATE \"C\"){call.Window} AS uuid)"),
+            (Min or Max, StoreType.Bytes, [var value]) => sql.Write($"decode({name:sql}(encode({value}, 'hex') COLLATE \"C\"){call.Window}, 'hex')"),
             _ => null,
         };
     }

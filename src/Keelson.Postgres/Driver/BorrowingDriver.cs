@@ -6,6 +6,8 @@ namespace Keelson.Postgres;
 /// <summary>Runs on the program's own connection, and leaves it open or closed as it found it.</summary>
 internal sealed class BorrowingDriver(NpgsqlConnection connection, NpgsqlTransaction? transaction) : Driver
 {
+    public override bool MayBeInTransaction => true;
+
     public override ValueTask<Connection> RentAsync(Access access, CancellationToken cancellationToken)
     {
         if (transaction is not null && HasEnded(transaction))

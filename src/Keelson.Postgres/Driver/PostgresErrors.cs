@@ -32,6 +32,7 @@ internal static class PostgresErrors
         ForeignKeyViolation or RestrictViolation => ErrorCode.ForeignKeyViolation,
         NotNullViolation => ErrorCode.NotNullViolation,
         CheckViolation => ErrorCode.CheckViolation,
+        FeatureNotSupported => ErrorCode.NotSupported,
         DivisionByZero => ErrorCode.DivisionByZero,
         SerializationFailure or DeadlockDetected => ErrorCode.TransactionConflict,
         QueryCanceled or LockNotAvailable => ErrorCode.Timeout,

@@ -9,6 +9,11 @@ internal static class DecimalFunctions
 {
     public const string Collation = SqliteFunctions.Prefix + "decimal";
 
+    /// <summary>Into how many groups of ten digits a decimal is cut: three on each side of the point.</summary>
+    public const int Limbs = 6;
+
+    private static readonly decimal[] LimbUnits = [1e20m, 1e10m, 1m, 1e-10m, 1e-20m, 1e-28m];
+
     public static void Install(sqlite3 handle)
     {
         _ = sqlite3__create_collation_utf8(handle, Collation, null, (_, a, b) => Compare(a, b));
@@ -20,6 +25,8 @@ internal static class DecimalFunctions
         Add(handle, "decimal_remainder", 2, args => Read(args[0]) % Read(args[1]));
         Add(handle, "decimal_fit", 3, args =>
             DecimalDigits.Fit(Read(args[0]), sqlite3_value_int(args[1]), sqlite3_value_int(args[2])) ? Read(args[0]) : throw new OverflowException());
+        Add(handle, "decimal_join", Limbs, args => args.Select((limb, i) => sqlite3_value_int64(limb) * LimbUnits[i]).Sum());
+        SqliteFunctions.Add(handle, "decimal_limb", 2, (context, args) => sqlite3_result_int64(context, Limb(Read(args[0]), sqlite3_value_int(args[1]))));
         AddAggregate(handle, "decimal_sum", total => total.Sum);
         AddAggregate(handle, "decimal_average", total => total.Sum / total.Count);
     }
@@ -32,6 +39,8 @@ internal static class DecimalFunctions
             (false, false) => a.SequenceCompareTo(b),
             (var isNumber, _) => isNumber ? -1 : 1,
         };
+
+    private static long Limb(decimal value, int limb) => (long)((limb == 0 ? value : value % LimbUnits[limb - 1]) / LimbUnits[limb]);
 
     private static decimal Read(sqlite3_value value) => sqlite3_value_type(value) switch
     {

@@ -18,12 +18,21 @@ internal static class SqliteCalls
         (Remainder, [var a, var b]) => sql.Write($"keelson_decimal_remainder({a}, {b})"),
         (SqlFunction.Convert, [var value]) => sql.Write($"keelson_decimal({value})"),
         (FitDigits, [var value, var precision, var scale]) => sql.Write($"keelson_decimal_fit({value}, {precision}, {scale})"),
+        (Sum, [var value]) when call.Window is { } window => WriteWindowSum(sql, value, window),
+        (Average, [var value]) when call.Window is { } window =>
+            WriteWindowSum(sql.Append("keelson_decimal_divide("), value, window).Write($", count({value}){window})"),
         (Sum, [var value]) => sql.Write($"keelson_decimal_sum({value})"),
         (Average, [var value]) => sql.Write($"keelson_decimal_average({value})"),
-        (Min, [var value]) => SqliteComparisons.WriteExact(sql.Append("min("), value).Append(")"),
-        (Max, [var value]) => SqliteComparisons.WriteExact(sql.Append("max("), value).Append(")"),
+        (Min, [var value]) => SqliteComparisons.WriteExact(sql.Append("min("), value).Write($"){call.Window}"),
+        (Max, [var value]) => SqliteComparisons.WriteExact(sql.Append("max("), value).Write($"){call.Window}"),
         _ => null,
     };
+
+    // SQLitePCLRaw cannot add a window function, so SQLite's own sum adds up each group of digits as integers.
+    private static SqlWriter WriteWindowSum(SqlWriter sql, SqlNode value, WindowClause window) => sql
+        .Append("keelson_decimal_join(")
+        .Join(Enumerable.Range(0, DecimalFunctions.Limbs), limb => sql.Write($"sum(keelson_decimal_limb({value}, {limb})){window}"))
+        .Append(")");
 
     private static SqlWriter? WriteNumber(SqlWriter sql, CallNode call) => (call.Function, call.Arguments) switch
     {
@@ -33,7 +42,7 @@ internal static class SqliteCalls
         (Divide, [var a, var b]) => sql.Write($"(CAST({a} AS REAL) / keelson_divisor({b}))"),
         (Remainder, [var a, var b]) when call.Type.IsInteger() => sql.Write($"({a} % keelson_divisor({b}))"),
         (Remainder, [var a, var b]) => sql.Write($"mod({a}, keelson_divisor({b}))"),
-        (SqlFunction.Convert, [var value]) when call.Type.IsInteger() => sql.Write($"{value}"),
+        (SqlFunction.Convert, [var value]) when call.Type.IsInteger() || call.Type == StoreType.Text => sql.Write($"{value}"),
         (SqlFunction.Convert, [var value]) => sql.Write($"CAST({value} AS REAL)"),
         (FitRange, [var value, var least, var greatest]) => sql.Write($"keelson_fit_range({value}, {least}, {greatest})"),
         _ => null,

@@ -57,6 +57,26 @@ internal sealed class SqliteDialect : Dialect
         _ = offset is null ? sql : sql.Write($" OFFSET {offset}");
     }
 
+    // A transaction holds the whole database, so no row is ever locked by another.
+    public override void WriteLock(SqlWriter sql, RowLock rowLock, string alias)
+    {
+    }
+
+    // SQLite has no LATERAL, but the argument of a table-valued function may use the sources before it.
+    public override void WriteLateral(SqlWriter sql, ImmutableArray<(string Name, StoreType Type)> columns, Action writeQuery)
+    {
+        sql.Append("json_each((SELECT json_group_array(json_object(").Join(columns, column => _ = column.Type == StoreType.Bytes
+            ? sql.Write($"'{column.Name:sql}', iif({column.Name} IS NULL, NULL, hex({column.Name}))")
+            : sql.Write($"'{column.Name:sql}', {column.Name}")).Append(")) FROM (");
+        writeQuery();
+        sql.Append(")))");
+    }
+
+    public override void WriteLateralColumn(SqlWriter sql, string alias, string name, StoreType type) =>
+        sql.Write($"{(type == StoreType.Bytes ? "unhex" : ""):sql}({alias:sql}.value ->> '{name:sql}')");
+
+    public override string Explain(string query) => $"EXPLAIN QUERY PLAN {query}";
+
     public override void WriteCall(SqlWriter sql, CallNode call)
     {
         if (SqliteCalls.Write(sql, call) is null)

@@ -6,6 +6,8 @@ namespace Keelson.Sqlite;
 /// <summary>Runs on the program's own connections, and leaves each as it found it: open or closed, with its settings, and no statement kept.</summary>
 internal sealed class BorrowingDriver(Func<SqliteConnection> borrow) : Driver
 {
+    public override bool MayBeInTransaction => true;
+
     public override ValueTask<Connection> RentAsync(Access access, CancellationToken cancellationToken)
     {
         var connection = borrow();

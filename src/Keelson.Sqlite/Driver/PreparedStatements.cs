@@ -9,7 +9,7 @@ internal sealed class PreparedStatements(sqlite3 handle)
     private const int Capacity = 512;
 
     private readonly Dictionary<Statement, SqliteCursor> _cursors = new(Statement.BySql);
-    private SqliteCursor? _pragma;
+    private SqliteCursor? _unkept;
 
     public SqliteCursor? Find(Statement statement) => _cursors.GetValueOrDefault(statement);
 
@@ -24,6 +24,10 @@ internal sealed class PreparedStatements(sqlite3 handle)
         {
             SqliteFunctions.Install(handle);
         }
+
+        // EXPLAIN never notices that another connection has changed the schema; a read does.
+        var first = SqlLexer.Tokenize(statement.Sql, SqlSyntax.Standard).First(token => !token.IsTrivia);
+        _ = first.Is("EXPLAIN") ? sqlite3_exec(handle, "SELECT 1 FROM sqlite_schema LIMIT 1") : SQLITE_OK;
 
         var patience = new Patience(limit);
         sqlite3_stmt prepared;
@@ -42,11 +46,11 @@ internal sealed class PreparedStatements(sqlite3 handle)
             throw problem;
         }
 
-        // Many pragmas act, or take their answer, as they are prepared.
-        if (SqlLexer.Tokenize(statement.Sql, SqlSyntax.Standard).First(token => !token.IsTrivia).Is("PRAGMA"))
+        // These act, or take their answer, as they are prepared.
+        if (first.Is("PRAGMA") || first.Is("EXPLAIN"))
         {
-            _pragma?.Discard();
-            return _pragma = new(handle, prepared);
+            _unkept?.Discard();
+            return _unkept = new(handle, prepared);
         }
 
         return _cursors[statement] = new(handle, prepared);
@@ -60,8 +64,8 @@ internal sealed class PreparedStatements(sqlite3 handle)
         }
 
         _cursors.Clear();
-        _pragma?.Discard();
-        _pragma = null;
+        _unkept?.Discard();
+        _unkept = null;
     }
 
     private KeelsonException? Problem(Statement statement, sqlite3_stmt prepared)

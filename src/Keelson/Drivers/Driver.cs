@@ -6,6 +6,9 @@ public abstract class Driver : IDisposable
     /// <summary>Whether all callers share one connection, so that a stream must be read to its end before its rows are handed out.</summary>
     public virtual bool HasOneConnection => false;
 
+    /// <summary>Whether its statements may be running in a transaction that the program began by other means.</summary>
+    public virtual bool MayBeInTransaction => false;
+
     /// <summary>Takes a connection, which the caller has to itself until <see cref="Connection.ReturnAsync"/>.</summary>
     public abstract ValueTask<Connection> RentAsync(Access access, CancellationToken cancellationToken);
 

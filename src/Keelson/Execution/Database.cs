@@ -13,6 +13,8 @@ public sealed class Database : Executor, IAsyncDisposable, IDisposable
 
     internal Driver Driver { get; }
 
+    internal override Database Owner => this;
+
     internal override bool BuffersStreams => Driver.HasOneConnection;
 
     /// <summary>Opens a database by its URL, such as <c>sqlite:app.db</c>, or by its driver's connection string.</summary>

@@ -20,9 +20,12 @@ public sealed class DatabaseTransaction : Executor, IAsyncDisposable
         : base(owner.Engine, owner.Options)
     {
         (_connection, _isolation, _savepoint) = (connection, isolation, savepoint);
+        Owner = owner.Owner;
         _parent = owner as DatabaseTransaction;
         _root = _parent?._root ?? this;
     }
+
+    internal override Database Owner { get; }
 
     internal bool HasEnded => _ended || _parent is { HasEnded: true };
 

@@ -16,6 +16,8 @@ public abstract class Executor
 
     internal DatabaseOptions Options { get; }
 
+    internal abstract Database Owner { get; }
+
     internal virtual bool BuffersStreams => false;
 
     /// <summary>Whether this database's engine can do something.</summary>
@@ -110,6 +112,15 @@ public abstract class Executor
     /// <summary>Reads rows into an entity or projection as they arrive.</summary>
     public IAsyncEnumerable<T> StreamAsync<T>(Sql sql, CancellationToken cancellationToken = default)
         where T : IMapped<T> => Mapped<T>(sql).StreamAsync(cancellationToken);
+
+    /// <summary>Refuses to join or combine the queries of two databases, which would quietly run both in the first.</summary>
+    internal void RequireSameDatabase(Executor other)
+    {
+        if (Owner != other.Owner)
+        {
+            throw new ArgumentException("One statement cannot use the tables of two databases. Take both from the same one.");
+        }
+    }
 
     /// <summary>Throws if a transaction has ended under a stream that is still being read.</summary>
     internal virtual void RequireOpen()

@@ -11,6 +11,9 @@ public abstract class Expr
 
     /// <summary>The node by which this compares and sorts, which for an enum stored as text is its number.</summary>
     internal abstract SqlNode Rank { get; }
+
+    /// <summary>This as the key of a sort, in which null is the least value.</summary>
+    internal virtual Ordering Sorted(bool descending) => new(Rank, descending, NullsFirst: !descending);
 }
 
 /// <summary>An expression as a method takes it, so that an <c>Expr&lt;string&gt;</c> can stand for an <c>Expr&lt;string?&gt;</c>.</summary>

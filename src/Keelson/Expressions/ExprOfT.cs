@@ -17,7 +17,7 @@ public sealed class Expr<T> : Expr, IExpr<T>, IColumns<T, Expr<T>>
 
     Expr IExpr<T>.Expr => this;
 
-    ImmutableArray<Expr> IColumns<T, Expr<T>>.Members => [this];
+    ImmutableArray<Expr> IColumns.Members => [this];
 
     RowReader<T> IColumns<T, Expr<T>>.Reader => new ScalarReader<T>(Codec, Node);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Keelson.Infrastructure;
 
 /// <summary>Moves values between an entity and its row. The generator writes one for each entity.</summary>
@@ -5,6 +7,9 @@ namespace Keelson.Infrastructure;
 /// <param name="table">The entity's table.</param>
 public abstract class EntityMapper<T>(TableModel table) : RowReader<T>
 {
+    /// <summary>The entities that were read with only some of their columns; null until there has been one.</summary>
+    internal ConditionalWeakTable<object, object?>? PartlyRead;
+
     /// <summary>The entity's table.</summary>
     public TableModel Table { get; } = table;
 
@@ -16,6 +21,19 @@ public abstract class EntityMapper<T>(TableModel table) : RowReader<T>
 
     /// <summary>Writes the stored value of every column, in order.</summary>
     public abstract void Bind(T entity, Span<SqlValue> values);
+
+    /// <summary>Takes an entity's values for a write, which must not store the blanks of one that was only partly read.</summary>
+    internal void BindWhole(T entity, Span<SqlValue> values)
+    {
+        if (PartlyRead is { } marks && marks.TryGetValue(entity!, out _))
+        {
+            throw new InvalidOperationException(
+                $"Cannot write this {Table.Entity}: it was read by Only or Without, so the columns left out would be lost. "
+                + "Read it whole, or update through a query.");
+        }
+
+        Bind(entity, values);
+    }
 
     /// <summary>Sets the property of one column.</summary>
     public abstract void Assign(T entity, int column, in SqlValue value);

@@ -22,6 +22,12 @@ public sealed class ColumnNode : SqlNode
     /// <summary>The table's column that it is, or passes on from a subquery.</summary>
     internal ColumnOrigin? Origin { get; }
 
+    /// <summary>The same column in another use of its table.</summary>
+    internal ColumnNode Of(Alias alias) => new(alias, Name, Type, IsNullable, Origin);
+
+    /// <summary>The same column on the outer side of a join.</summary>
+    internal ColumnNode AsNullable() => IsNullable ? this : new(Alias, Name, Type, isNullable: true, Origin);
+
     internal override void Describe(Shape shape)
     {
         shape.Add(NodeKind.Column, this, (shape.Number(Alias) << 1) | (IsKey ? 1 : 0));
@@ -37,6 +43,9 @@ internal sealed record ColumnOrigin(TableName Table, ColumnModel Column);
 internal sealed class Alias(char letter)
 {
     public char Letter { get; } = letter;
+
+    /// <summary>Whether it names a subquery that uses the sources before it.</summary>
+    public bool IsLateral { get; init; }
 
     public static Alias For(TableName table) => new(table.Name is [var first, ..] && char.IsAsciiLetter(first) ? char.ToLowerInvariant(first) : 't');
 }

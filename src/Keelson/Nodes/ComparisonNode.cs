@@ -23,7 +23,8 @@ public enum ComparisonOperator
 }
 
 /// <summary>Compares two values.</summary>
-internal sealed class ComparisonNode(ComparisonOperator op, SqlNode left, SqlNode right) : ConditionNode
+internal sealed class ComparisonNode(ComparisonOperator op, SqlNode left, SqlNode right, bool nullsMatch = true)
+    : ConditionNode(left.HasWindow || right.HasWindow)
 {
     public ComparisonOperator Operator { get; } = op;
 
@@ -31,16 +32,19 @@ internal sealed class ComparisonNode(ComparisonOperator op, SqlNode left, SqlNod
 
     public SqlNode Right { get; } = right;
 
+    /// <summary>Whether null equals null, as it does everywhere but between the keys of a join.</summary>
+    public bool NullsMatch { get; } = nullsMatch;
+
     internal override void Describe(Shape shape)
     {
-        shape.Add(NodeKind.Comparison, (int)Operator);
+        shape.Add(NodeKind.Comparison, ((int)Operator << 1) | (NullsMatch ? 1 : 0));
         shape.Add(Left);
         shape.Add(Right);
     }
 }
 
 /// <summary>Tests for null.</summary>
-internal sealed class IsNullNode(SqlNode operand) : ConditionNode
+internal sealed class IsNullNode(SqlNode operand) : ConditionNode(operand.HasWindow)
 {
     public SqlNode Operand { get; } = operand;
 
@@ -52,7 +56,7 @@ internal sealed class IsNullNode(SqlNode operand) : ConditionNode
 }
 
 /// <summary>Tests for one of a list of values that are not null. The list is one parameter, whatever its length.</summary>
-internal sealed class InListNode(SqlNode operand, ValueNode list) : ConditionNode
+internal sealed class InListNode(SqlNode operand, ValueNode list) : ConditionNode(operand.HasWindow)
 {
     public SqlNode Operand { get; } = operand;
 

@@ -6,7 +6,8 @@ internal sealed class LogicalNode : ConditionNode
     private readonly SqlNode _left;
     private readonly SqlNode _right;
 
-    private LogicalNode(bool isAnd, SqlNode left, SqlNode right) => (IsAnd, _left, _right) = (isAnd, left, right);
+    private LogicalNode(bool isAnd, SqlNode left, SqlNode right)
+        : base(left.HasWindow || right.HasWindow) => (IsAnd, _left, _right) = (isAnd, left, right);
 
     public bool IsAnd { get; }
 
@@ -63,7 +64,8 @@ internal sealed class LogicalNode : ConditionNode
 /// <summary>The opposite of a condition.</summary>
 internal sealed class NotNode : ConditionNode
 {
-    private NotNode(SqlNode operand) => Operand = operand;
+    private NotNode(SqlNode operand)
+        : base(operand.HasWindow) => Operand = operand;
 
     public SqlNode Operand { get; }
 
@@ -77,6 +79,18 @@ internal sealed class NotNode : ConditionNode
     internal override void Describe(Shape shape)
     {
         shape.Add(NodeKind.Not);
+        shape.Add(Operand);
+    }
+}
+
+/// <summary>Whether a truth value that may be null is true.</summary>
+internal sealed class HoldsNode(SqlNode operand) : ConditionNode(operand.HasWindow)
+{
+    public SqlNode Operand { get; } = operand;
+
+    internal override void Describe(Shape shape)
+    {
+        shape.Add(NodeKind.Test, 1);
         shape.Add(Operand);
     }
 }

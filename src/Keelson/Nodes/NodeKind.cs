@@ -30,4 +30,10 @@ internal enum NodeKind : byte
     Raw,
     Text,
     Identifier,
+    Exists,
+    InSelect,
+    Join,
+    Lateral,
+    Set,
+    Cte,
 }

@@ -17,8 +17,13 @@ internal sealed class Shape : IDisposable
     private readonly List<ShapeToken> _tokens = [];
     private readonly Numbering<ValueNode> _values = new();
     private readonly Numbering<Alias> _aliases = new();
+    private readonly Numbering<Cte> _ctes = new();
+    private readonly List<Cte> _ctesInOrder = [];
 
     public ReadOnlySpan<ShapeToken> Tokens => CollectionsMarshal.AsSpan(_tokens);
+
+    /// <summary>The common table expressions, each after those that it uses.</summary>
+    public IReadOnlyList<Cte> Ctes => _ctesInOrder;
 
     public static Shape Of(StatementNode statement)
     {
@@ -41,6 +46,8 @@ internal sealed class Shape : IDisposable
     public int Number(ValueNode value) => _values.Number(value);
 
     public int Number(Alias alias) => _aliases.Number(alias);
+
+    public int Number(Cte cte) => _ctes.Number(cte);
 
     public void Add(NodeKind kind, int detail = 0) => _tokens.Add(new(null, ((long)detail << 32) | (byte)kind));
 
@@ -87,6 +94,19 @@ internal sealed class Shape : IDisposable
         }
     }
 
+    public void Add(Cte cte)
+    {
+        var isNew = _ctes.Items.Length == Number(cte);
+        Add(NodeKind.Cte, (Number(cte) << 3) | (cte.Step is { } step ? 4 | (int)step.Operator : 0));
+        if (isNew)
+        {
+            GuardDepth();
+            cte.Seed.Describe(this);
+            cte.Step?.Select.Describe(this);
+            _ctesInOrder.Add(cte);
+        }
+    }
+
     /// <summary>The tree's values, in the order of their numbers.</summary>
     public SqlValue[] CopyValues()
     {
@@ -106,6 +126,8 @@ internal sealed class Shape : IDisposable
         _tokens.Clear();
         _values.Clear();
         _aliases.Clear();
+        _ctes.Clear();
+        _ctesInOrder.Clear();
     }
 }
 

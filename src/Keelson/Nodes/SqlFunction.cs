@@ -66,8 +66,14 @@ public enum SqlFunction
     /// <summary>The first argument, or an error if it lies outside the least and greatest integer that follow.</summary>
     FitRange,
 
-    /// <summary>The number of rows.</summary>
+    /// <summary>The number of rows or, given an argument, of those where it is not null.</summary>
     Count,
+
+    /// <summary>The number of different values that are not null.</summary>
+    CountDistinct,
+
+    /// <summary>A group's texts joined by the second argument in the order of the third, or null for no values.</summary>
+    StringJoin,
 
     /// <summary>The sum of a group, or null for no values.</summary>
     Sum,
@@ -83,4 +89,25 @@ public enum SqlFunction
 
     /// <summary>The number of a row in its window, from 1.</summary>
     RowNumber,
+
+    /// <summary>The rank of a row in its window, with gaps after ties.</summary>
+    Rank,
+
+    /// <summary>The rank of a row in its window, with no gaps.</summary>
+    DenseRank,
+
+    /// <summary>Which of so many parts of its window a row is in.</summary>
+    Ntile,
+
+    /// <summary>A value from so many rows before.</summary>
+    Lag,
+
+    /// <summary>A value from so many rows after.</summary>
+    Lead,
+
+    /// <summary>A value from the first row of the frame.</summary>
+    FirstValue,
+
+    /// <summary>A value from the last row of the frame.</summary>
+    LastValue,
 }

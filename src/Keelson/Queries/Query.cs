@@ -5,8 +5,8 @@ namespace Keelson;
 /// <typeparam name="TColumns">What the lambdas get, to refer to a row's columns.</typeparam>
 public sealed class Query<T, TColumns> : RowSet<T, TColumns>
 {
-    internal Query(Executor executor, Plan<T, TColumns> plan)
-        : base(executor, plan)
+    internal Query(Executor executor, Plan<TColumns> plan, Output<T> output)
+        : base(executor, plan, output)
     {
     }
 

@@ -6,13 +6,12 @@ namespace Keelson;
 /// </summary>
 /// <typeparam name="T">What each row is read as.</typeparam>
 /// <typeparam name="TColumns">What the lambdas get, to refer to a row's columns.</typeparam>
-public abstract class RowSet<T, TColumns>
+public abstract class RowSet<T, TColumns> : RowSource<TColumns>
 {
-    private protected RowSet(Executor executor, Plan<T, TColumns> plan) => (Executor, Plan) = (executor, plan);
+    private protected RowSet(Executor executor, Plan<TColumns> plan, Output<T> output)
+        : base(executor, plan) => Output = output;
 
-    internal Executor Executor { get; }
-
-    internal Plan<T, TColumns> Plan { get; }
+    internal Output<T> Output { get; }
 
     /// <summary>The same rows as a query, for a variable or a scope to build on.</summary>
     public Query<T, TColumns> AsQuery() => this as Query<T, TColumns> ?? Next(Plan);
@@ -35,12 +34,8 @@ public abstract class RowSet<T, TColumns>
     /// <summary>Leaves out repeated rows.</summary>
     public Query<T, TColumns> Distinct() => Next(Plan.Distinct());
 
-    /// <summary>Turns each row into a value or a projection.</summary>
-    public Query<TResult, TResultColumns> Select<TResult, TResultColumns>(Func<TColumns, IColumns<TResult, TResultColumns>> selector)
-    {
-        ArgumentNullException.ThrowIfNull(selector);
-        return Project(columns => Selection<TResult, TResultColumns>.Of(selector(columns)));
-    }
+    /// <summary>Applies some steps only if a condition holds.</summary>
+    public Query<T, TColumns> If(bool condition, Func<Query<T, TColumns>, Query<T, TColumns>> steps) => condition ? steps(AsQuery()) : AsQuery();
 
     /// <summary>Reads all the rows.</summary>
     public Task<List<T>> ToListAsync(CancellationToken cancellationToken = default) => Rows(Plan).ToListAsync(cancellationToken);
@@ -64,37 +59,23 @@ public abstract class RowSet<T, TColumns>
     public Task<T?> SingleOrDefaultAsync(CancellationToken cancellationToken = default) =>
         Rows(Plan.TakeAtMost(2)).OneAsync(Expect.SingleOrDefault, cancellationToken);
 
-    /// <summary>Whether there is a row.</summary>
-    public async Task<bool> AnyAsync(CancellationToken cancellationToken = default) =>
-        await Value(Plan.Unordered().TakeAtMost(1), new Expr<int>(LiteralNode.One, Codecs.Int32))
-            .OneAsync(Expect.FirstOrDefault, cancellationToken).ConfigureAwait(false) == 1;
-
-    /// <summary>Counts the rows.</summary>
-    public Task<int> CountAsync(CancellationToken cancellationToken = default) =>
-        AggregateAsync(_ => Aggregates.Count(Codecs.Int32), cancellationToken);
-
-    /// <summary>Counts the rows, where there may be more than an <see cref="int"/> holds.</summary>
-    public Task<long> LongCountAsync(CancellationToken cancellationToken = default) =>
-        AggregateAsync(_ => Aggregates.Count(Codecs.Int64), cancellationToken);
-
     /// <summary>The SQL that reading the rows would send. Values are parameters, and are not shown.</summary>
-    public string ToSql() => Executor.Dialect.Compile(Plan.Node).Statement.Sql;
+    public string ToSql() => Compile(Plan).Statement.Sql;
 
-    internal Query<TResult, TResultColumns> Project<TResult, TResultColumns>(Func<TColumns, Selection<TResult, TResultColumns>> selector) =>
-        new(Executor, Plan.Select(selector));
-
-    internal Task<TResult> AggregateAsync<TResult>(Func<TColumns, Expr<TResult>> aggregate, CancellationToken cancellationToken)
+    /// <summary>The engine's plan for the query with its values, as text. The query is not run.</summary>
+    public async Task<string> ExplainAsync(CancellationToken cancellationToken = default)
     {
-        var plan = Plan.Unordered();
-        return Value(plan, plan.Evaluate(aggregate)).OneAsync(Expect.First, cancellationToken)!;
+        var (statement, values) = Compile(Plan);
+        var explain = new Command(new(Executor.Dialect.Explain(statement.Sql), statement.Slots), values);
+        var lines = new Rows<string>(Executor, explain, new UntypedMapping<string>(row => row.Get<string>(row.Names.Count - 1)));
+        return string.Join('\n', await lines.ToListAsync(cancellationToken).ConfigureAwait(false));
     }
 
-    private protected Query<T, TColumns> Next(Plan<T, TColumns> plan) => new(Executor, plan);
+    internal Query<T, TColumns> Next(Plan<TColumns> plan) => new(Executor, plan, Output);
 
-    private Rows<T> Rows(Plan<T, TColumns> plan) => new(Executor, Executor.Dialect.Compile(plan.Node), new OrderedMapping<T>(plan.Selection.Reader));
+    internal Command Compile(Plan<TColumns> plan) => Executor.Dialect.Compile(Output.Finish(plan.Node));
 
-    private Rows<TValue> Value<TValue>(Plan<T, TColumns> plan, Expr<TValue> value) => new(
-        Executor,
-        Executor.Dialect.Compile(plan.Node with { Columns = [value.Node] }),
-        new OrderedMapping<TValue>(new ScalarReader<TValue>(value.Codec, value.Node)));
+    private Rows<T> Rows(Plan<TColumns> plan) => plan.Node.Lock is not null && Executor is Database { Driver.MayBeInTransaction: false }
+        ? throw new InvalidOperationException("A row lock ends with its transaction, so this one would end at once. Run the query on a transaction.")
+        : new(Executor, Compile(plan), Output.Mapping);
 }

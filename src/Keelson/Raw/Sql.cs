@@ -60,6 +60,26 @@ public sealed class Sql
         ? (Expr<T>)(object)Comparing.Condition(TruthNode.Of((bool)(object)value!))
         : new(new ValueNode(DefaultCodec<T>.Value.Encode(value)), DefaultCodec<T>.Value);
 
+    /// <summary>Makes hand-written SQL an expression of a typed query. Its holes may hold other expressions.</summary>
+    public static Expr<T> Expression<T>(Sql sql)
+    {
+        // Even a condition may be unknown, which then counts as false.
+        var codec = DefaultCodec<T>.Value;
+        var isCondition = typeof(T) == typeof(bool);
+        var node = new RawValueNode(sql.ToNode(), codec.Type, isCondition || codec.AcceptsNull);
+        return new(isCondition ? new HoldsNode(node) : node, codec);
+    }
+
+    /// <summary>Starts a choice of value: this one, where a condition holds.</summary>
+    [OverloadResolutionPriority(1)]
+    public static CaseBuilder<T> Case<T>(Expr<bool> condition, IExpr<T> value) => CaseBuilder<T>.Empty.When(condition, value);
+
+    /// <summary>Starts a choice of value: this one, where a condition holds.</summary>
+    public static CaseBuilder<T> Case<T>(Expr<bool> condition, T value) => CaseBuilder<T>.Empty.When(condition, value);
+
+    /// <summary>Starts a window over all the rows of a query.</summary>
+    public static RowWindow Over() => new(new());
+
     /// <summary>Called by the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendLiteral(string text) => _parts.Add(new(NodeKind.Text, text));
@@ -72,6 +92,11 @@ public sealed class Sql
         ArgumentNullException.ThrowIfNull(fragment);
         _parts.Splice(fragment._parts);
     }
+
+    /// <summary>Called by the compiler.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [OverloadResolutionPriority(2)]
+    public void AppendFormatted<T>(IExpr<T> expr) => _parts.Add(new(NodeKind.Value, null, expr.Expr.Node));
 
     /// <summary>Called by the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -22,6 +22,9 @@ internal static class ConditionRenderer
             case NotNode inner:
                 Write(sql, inner.Operand, !negated, enclose);
                 break;
+            case HoldsNode inner:
+                Write(sql, inner.Operand, negated, enclose);
+                break;
             case LogicalNode run:
                 WriteRun(sql, [.. run.Operands()], run.IsAnd != negated ? " AND " : " OR ", negated, enclose);
                 break;
@@ -31,7 +34,7 @@ internal static class ConditionRenderer
             case IsNullNode test:
                 sql.Write($"{test.Operand} IS {not:sql}NULL");
                 break;
-            case ComparisonNode { Operator: Equal or NotEqual } test:
+            case ComparisonNode { Operator: Equal or NotEqual, NullsMatch: true } test:
                 WriteEquality(sql, (test.Operator == Equal) != negated, test.Left, test.Right);
                 break;
             case ComparisonNode test:
@@ -42,8 +45,11 @@ internal static class ConditionRenderer
                 OrIfNull(sql, negated, [test.Operand], () => sql.Dialect.WriteInList(sql, test.Operand, test.List, negated));
                 break;
             case InSelectNode test:
-                sql.Append("(").Join(test.Operands).Write($") {not:sql}IN (");
-                SelectRenderer.Write(sql, test.Select).Append(")");
+                OrIfNull(sql, negated, test.Operands, () =>
+                    SelectRenderer.Write(sql.Append("(").Join(test.Operands).Write($") {not:sql}IN ("), test.Select).Append(")"));
+                break;
+            case ExistsNode test:
+                SelectRenderer.Write(sql.Write($"{not:sql}EXISTS ("), test.Select).Append(")");
                 break;
             case TestNode test:
                 OrIfNull(sql, negated, test.Call.Arguments, () => sql.Write($"{not:sql}{test.Call}"));
@@ -100,6 +106,7 @@ internal static class ConditionRenderer
 
     private static ComparisonOperator Opposite(ComparisonOperator op) => op switch
     {
+        Equal => NotEqual,
         Less => GreaterOrEqual,
         LessOrEqual => Greater,
         Greater => LessOrEqual,

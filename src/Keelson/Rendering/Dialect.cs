@@ -67,6 +67,25 @@ public abstract class Dialect
     /// <summary>Writes the clause that takes a page of rows, with its leading space. At least one of the two is given.</summary>
     public abstract void WritePage(SqlWriter sql, SqlNode? limit, SqlNode? offset);
 
+    /// <summary>Writes the clause that locks the rows of one source, with its leading space.</summary>
+    public virtual void WriteLock(SqlWriter sql, RowLock rowLock, string alias) => sql
+        .Write($" FOR {(rowLock.Exclusive ? "UPDATE" : "SHARE"):sql} OF {alias:sql}")
+        .Append(rowLock.Wait switch { LockWait.SkipLocked => " SKIP LOCKED", LockWait.NoWait => " NOWAIT", _ => "" });
+
+    /// <summary>Writes a subquery that uses the sources before it. Its alias follows.</summary>
+    public virtual void WriteLateral(SqlWriter sql, ImmutableArray<(string Name, StoreType Type)> columns, Action writeQuery)
+    {
+        sql.Append("LATERAL (");
+        writeQuery();
+        sql.Append(")");
+    }
+
+    /// <summary>Writes a column of what <see cref="WriteLateral"/> wrote.</summary>
+    public virtual void WriteLateralColumn(SqlWriter sql, string alias, string name, StoreType type) => sql.Write($"{alias:sql}.{name}");
+
+    /// <summary>The statement whose last column gives the lines of a query's plan.</summary>
+    public virtual string Explain(string query) => $"EXPLAIN {query}";
+
     /// <summary>Writes a call; in parentheses if it is made of operators, unless it is a test with no AND or OR in it.</summary>
     public virtual void WriteCall(SqlWriter sql, CallNode call) => StandardFunctions.Write(sql, call);
 

@@ -28,6 +28,13 @@ internal static class RawRenderer
         }
     }
 
+    /// <summary>Writes it as part of another statement, which a comment at its end must not swallow.</summary>
+    public static void WriteEnclosed(SqlWriter sql, RawNode raw)
+    {
+        Write(sql.Append("("), raw);
+        sql.Append(raw.Parts[^1].Text?.Contains("--", StringComparison.Ordinal) == true ? "\n)" : ")");
+    }
+
     private static void Check(Dialect dialect, RawNode raw)
     {
         var outline = string.Concat(raw.Parts.Select(part => part.Kind == NodeKind.Text ? part.Text : Hole));

@@ -68,6 +68,8 @@ public sealed class SqlWriter
         return name;
     }
 
+    internal string NameOf(Cte cte) => FormattableString.Invariant($"cte_{_shape.Number(cte) + 1}");
+
     internal Statement Finish(ReportedKey? key) => _slots.Count <= Dialect.MaxParameters
         ? new(_text.ToString(), [.. _slots], key)
         : throw new KeelsonException(
@@ -108,6 +110,15 @@ public sealed class SqlWriter
             ComparisonOperator.Greater => ">",
             _ => ">=",
         });
+
+        /// <summary>Writes a call's OVER clause with its leading space, or nothing.</summary>
+        public void AppendFormatted(WindowClause? window)
+        {
+            if (window is not null)
+            {
+                SelectRenderer.WriteWindow(_sql, window);
+            }
+        }
 
         internal void AppendFormatted(Alias alias) => _sql.Append(_sql.NameOf(alias));
     }

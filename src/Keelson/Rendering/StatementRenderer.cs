@@ -8,6 +8,7 @@ internal static class StatementRenderer
     public static Statement Render(Dialect dialect, Shape shape, StatementNode statement)
     {
         var sql = new SqlWriter(dialect, shape);
+        SourceRenderer.WriteWith(sql, shape.Ctes);
         switch (statement)
         {
             case SelectNode select:
@@ -20,7 +21,7 @@ internal static class StatementRenderer
                 WriteUpdate(sql, update);
                 break;
             case DeleteNode delete:
-                SelectRenderer.WriteSource(sql.Append("DELETE FROM "), delete.Table);
+                SourceRenderer.Write(sql.Append("DELETE FROM "), delete.Table);
                 SelectRenderer.WriteWhere(sql, delete.Where);
                 break;
             case RawNode raw:
@@ -51,7 +52,7 @@ internal static class StatementRenderer
 
     private static void WriteUpdate(SqlWriter sql, UpdateNode update)
     {
-        SelectRenderer.WriteSource(sql.Append("UPDATE "), update.Table);
+        SourceRenderer.Write(sql.Append("UPDATE "), update.Table);
         sql.Append(" SET ").Join(update.Columns.Zip(update.Values), set => sql.Write($"{set.First.Name} = {set.Second}"));
         SelectRenderer.WriteWhere(sql, update.Where);
         WriteReturning(sql, update.Returning);

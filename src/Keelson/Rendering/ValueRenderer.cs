@@ -10,6 +10,9 @@ internal static class ValueRenderer
         Shape.GuardDepth();
         switch (node)
         {
+            case ColumnNode { Alias.IsLateral: true } column:
+                sql.Dialect.WriteLateralColumn(sql, sql.NameOf(column.Alias), column.Name, column.Type);
+                break;
             case ColumnNode column:
                 sql.Write($"{column.Alias}.{column.Name}");
                 break;
@@ -25,10 +28,11 @@ internal static class ValueRenderer
             case CaseNode choice:
                 WriteCase(sql, choice);
                 break;
-            case WindowNode window:
-                sql.Write($"{window.Call} OVER (");
-                SelectRenderer.WriteOrderBy(sql, window.Order);
-                sql.Append(")");
+            case SubqueryNode subquery:
+                SelectRenderer.Write(sql.Append("("), subquery.Select).Append(")");
+                break;
+            case RawValueNode raw:
+                RawRenderer.WriteEnclosed(sql, raw.Sql);
                 break;
             case ConditionNode condition:
                 // As a condition it may be unknown where C# says false.

@@ -6,15 +6,13 @@ namespace Keelson;
 /// <summary>Makes one selection of a tuple of them.</summary>
 internal static class Tuples
 {
-    public static Selection<(T1, T2), (TColumns1, TColumns2)> Select<T1, TColumns1, T2, TColumns2>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>) parts) => new(
-        ((TColumns1)parts.Item1, (TColumns2)parts.Item2),
-        [.. parts.Item1.Members, .. parts.Item2.Members],
-        new Reader<T1, T2>(parts.Item1.Reader, parts.Item2.Reader),
-        (_, members) =>
+    public static Projected<(T1, T2), (TColumns1, TColumns2)> Select<T1, TColumns1, T2, TColumns2>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>) parts) => new(
+        new(((TColumns1)parts.Item1, (TColumns2)parts.Item2), [.. parts.Item1.Members, .. parts.Item2.Members], members =>
         {
             var rest = new TupleParts(members);
             return (rest.Next(parts.Item1), rest.Next(parts.Item2));
-        });
+        }),
+        new Reader<T1, T2>(parts.Item1.Reader, parts.Item2.Reader));
 
     private sealed class Reader<T1, T2>(RowReader<T1> part1, RowReader<T2> part2)
         : TupleReader<(T1, T2)>((part1.Width, part1.Describe), (part2.Width, part2.Describe))
@@ -23,15 +21,13 @@ internal static class Tuples
             (Next(ref row, ref at, part1), Next(ref row, ref at, part2));
     }
 
-    public static Selection<(T1, T2, T3), (TColumns1, TColumns2, TColumns3)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>) parts) => new(
-        ((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3),
-        [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members],
-        new Reader<T1, T2, T3>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader),
-        (_, members) =>
+    public static Projected<(T1, T2, T3), (TColumns1, TColumns2, TColumns3)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>) parts) => new(
+        new(((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3), [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members], members =>
         {
             var rest = new TupleParts(members);
             return (rest.Next(parts.Item1), rest.Next(parts.Item2), rest.Next(parts.Item3));
-        });
+        }),
+        new Reader<T1, T2, T3>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader));
 
     private sealed class Reader<T1, T2, T3>(RowReader<T1> part1, RowReader<T2> part2, RowReader<T3> part3)
         : TupleReader<(T1, T2, T3)>((part1.Width, part1.Describe), (part2.Width, part2.Describe), (part3.Width, part3.Describe))
@@ -40,15 +36,13 @@ internal static class Tuples
             (Next(ref row, ref at, part1), Next(ref row, ref at, part2), Next(ref row, ref at, part3));
     }
 
-    public static Selection<(T1, T2, T3, T4), (TColumns1, TColumns2, TColumns3, TColumns4)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>) parts) => new(
-        ((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4),
-        [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members],
-        new Reader<T1, T2, T3, T4>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader),
-        (_, members) =>
+    public static Projected<(T1, T2, T3, T4), (TColumns1, TColumns2, TColumns3, TColumns4)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>) parts) => new(
+        new(((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4), [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members], members =>
         {
             var rest = new TupleParts(members);
             return (rest.Next(parts.Item1), rest.Next(parts.Item2), rest.Next(parts.Item3), rest.Next(parts.Item4));
-        });
+        }),
+        new Reader<T1, T2, T3, T4>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader));
 
     private sealed class Reader<T1, T2, T3, T4>(RowReader<T1> part1, RowReader<T2> part2, RowReader<T3> part3, RowReader<T4> part4)
         : TupleReader<(T1, T2, T3, T4)>((part1.Width, part1.Describe), (part2.Width, part2.Describe), (part3.Width, part3.Describe), (part4.Width, part4.Describe))
@@ -57,15 +51,13 @@ internal static class Tuples
             (Next(ref row, ref at, part1), Next(ref row, ref at, part2), Next(ref row, ref at, part3), Next(ref row, ref at, part4));
     }
 
-    public static Selection<(T1, T2, T3, T4, T5), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>) parts) => new(
-        ((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5),
-        [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members],
-        new Reader<T1, T2, T3, T4, T5>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader),
-        (_, members) =>
+    public static Projected<(T1, T2, T3, T4, T5), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>) parts) => new(
+        new(((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5), [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members], members =>
         {
             var rest = new TupleParts(members);
             return (rest.Next(parts.Item1), rest.Next(parts.Item2), rest.Next(parts.Item3), rest.Next(parts.Item4), rest.Next(parts.Item5));
-        });
+        }),
+        new Reader<T1, T2, T3, T4, T5>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader));
 
     private sealed class Reader<T1, T2, T3, T4, T5>(RowReader<T1> part1, RowReader<T2> part2, RowReader<T3> part3, RowReader<T4> part4, RowReader<T5> part5)
         : TupleReader<(T1, T2, T3, T4, T5)>((part1.Width, part1.Describe), (part2.Width, part2.Describe), (part3.Width, part3.Describe), (part4.Width, part4.Describe), (part5.Width, part5.Describe))
@@ -74,15 +66,13 @@ internal static class Tuples
             (Next(ref row, ref at, part1), Next(ref row, ref at, part2), Next(ref row, ref at, part3), Next(ref row, ref at, part4), Next(ref row, ref at, part5));
     }
 
-    public static Selection<(T1, T2, T3, T4, T5, T6), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5, TColumns6)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5, T6, TColumns6>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>, IColumns<T6, TColumns6>) parts) => new(
-        ((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5, (TColumns6)parts.Item6),
-        [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members, .. parts.Item6.Members],
-        new Reader<T1, T2, T3, T4, T5, T6>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader, parts.Item6.Reader),
-        (_, members) =>
+    public static Projected<(T1, T2, T3, T4, T5, T6), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5, TColumns6)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5, T6, TColumns6>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>, IColumns<T6, TColumns6>) parts) => new(
+        new(((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5, (TColumns6)parts.Item6), [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members, .. parts.Item6.Members], members =>
         {
             var rest = new TupleParts(members);
             return (rest.Next(parts.Item1), rest.Next(parts.Item2), rest.Next(parts.Item3), rest.Next(parts.Item4), rest.Next(parts.Item5), rest.Next(parts.Item6));
-        });
+        }),
+        new Reader<T1, T2, T3, T4, T5, T6>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader, parts.Item6.Reader));
 
     private sealed class Reader<T1, T2, T3, T4, T5, T6>(RowReader<T1> part1, RowReader<T2> part2, RowReader<T3> part3, RowReader<T4> part4, RowReader<T5> part5, RowReader<T6> part6)
         : TupleReader<(T1, T2, T3, T4, T5, T6)>((part1.Width, part1.Describe), (part2.Width, part2.Describe), (part3.Width, part3.Describe), (part4.Width, part4.Describe), (part5.Width, part5.Describe), (part6.Width, part6.Describe))
@@ -91,15 +81,13 @@ internal static class Tuples
             (Next(ref row, ref at, part1), Next(ref row, ref at, part2), Next(ref row, ref at, part3), Next(ref row, ref at, part4), Next(ref row, ref at, part5), Next(ref row, ref at, part6));
     }
 
-    public static Selection<(T1, T2, T3, T4, T5, T6, T7), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5, TColumns6, TColumns7)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5, T6, TColumns6, T7, TColumns7>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>, IColumns<T6, TColumns6>, IColumns<T7, TColumns7>) parts) => new(
-        ((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5, (TColumns6)parts.Item6, (TColumns7)parts.Item7),
-        [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members, .. parts.Item6.Members, .. parts.Item7.Members],
-        new Reader<T1, T2, T3, T4, T5, T6, T7>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader, parts.Item6.Reader, parts.Item7.Reader),
-        (_, members) =>
+    public static Projected<(T1, T2, T3, T4, T5, T6, T7), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5, TColumns6, TColumns7)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5, T6, TColumns6, T7, TColumns7>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>, IColumns<T6, TColumns6>, IColumns<T7, TColumns7>) parts) => new(
+        new(((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5, (TColumns6)parts.Item6, (TColumns7)parts.Item7), [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members, .. parts.Item6.Members, .. parts.Item7.Members], members =>
         {
             var rest = new TupleParts(members);
             return (rest.Next(parts.Item1), rest.Next(parts.Item2), rest.Next(parts.Item3), rest.Next(parts.Item4), rest.Next(parts.Item5), rest.Next(parts.Item6), rest.Next(parts.Item7));
-        });
+        }),
+        new Reader<T1, T2, T3, T4, T5, T6, T7>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader, parts.Item6.Reader, parts.Item7.Reader));
 
     private sealed class Reader<T1, T2, T3, T4, T5, T6, T7>(RowReader<T1> part1, RowReader<T2> part2, RowReader<T3> part3, RowReader<T4> part4, RowReader<T5> part5, RowReader<T6> part6, RowReader<T7> part7)
         : TupleReader<(T1, T2, T3, T4, T5, T6, T7)>((part1.Width, part1.Describe), (part2.Width, part2.Describe), (part3.Width, part3.Describe), (part4.Width, part4.Describe), (part5.Width, part5.Describe), (part6.Width, part6.Describe), (part7.Width, part7.Describe))
@@ -108,15 +96,13 @@ internal static class Tuples
             (Next(ref row, ref at, part1), Next(ref row, ref at, part2), Next(ref row, ref at, part3), Next(ref row, ref at, part4), Next(ref row, ref at, part5), Next(ref row, ref at, part6), Next(ref row, ref at, part7));
     }
 
-    public static Selection<(T1, T2, T3, T4, T5, T6, T7, T8), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5, TColumns6, TColumns7, TColumns8)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5, T6, TColumns6, T7, TColumns7, T8, TColumns8>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>, IColumns<T6, TColumns6>, IColumns<T7, TColumns7>, IColumns<T8, TColumns8>) parts) => new(
-        ((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5, (TColumns6)parts.Item6, (TColumns7)parts.Item7, (TColumns8)parts.Item8),
-        [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members, .. parts.Item6.Members, .. parts.Item7.Members, .. parts.Item8.Members],
-        new Reader<T1, T2, T3, T4, T5, T6, T7, T8>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader, parts.Item6.Reader, parts.Item7.Reader, parts.Item8.Reader),
-        (_, members) =>
+    public static Projected<(T1, T2, T3, T4, T5, T6, T7, T8), (TColumns1, TColumns2, TColumns3, TColumns4, TColumns5, TColumns6, TColumns7, TColumns8)> Select<T1, TColumns1, T2, TColumns2, T3, TColumns3, T4, TColumns4, T5, TColumns5, T6, TColumns6, T7, TColumns7, T8, TColumns8>((IColumns<T1, TColumns1>, IColumns<T2, TColumns2>, IColumns<T3, TColumns3>, IColumns<T4, TColumns4>, IColumns<T5, TColumns5>, IColumns<T6, TColumns6>, IColumns<T7, TColumns7>, IColumns<T8, TColumns8>) parts) => new(
+        new(((TColumns1)parts.Item1, (TColumns2)parts.Item2, (TColumns3)parts.Item3, (TColumns4)parts.Item4, (TColumns5)parts.Item5, (TColumns6)parts.Item6, (TColumns7)parts.Item7, (TColumns8)parts.Item8), [.. parts.Item1.Members, .. parts.Item2.Members, .. parts.Item3.Members, .. parts.Item4.Members, .. parts.Item5.Members, .. parts.Item6.Members, .. parts.Item7.Members, .. parts.Item8.Members], members =>
         {
             var rest = new TupleParts(members);
             return (rest.Next(parts.Item1), rest.Next(parts.Item2), rest.Next(parts.Item3), rest.Next(parts.Item4), rest.Next(parts.Item5), rest.Next(parts.Item6), rest.Next(parts.Item7), rest.Next(parts.Item8));
-        });
+        }),
+        new Reader<T1, T2, T3, T4, T5, T6, T7, T8>(parts.Item1.Reader, parts.Item2.Reader, parts.Item3.Reader, parts.Item4.Reader, parts.Item5.Reader, parts.Item6.Reader, parts.Item7.Reader, parts.Item8.Reader));
 
     private sealed class Reader<T1, T2, T3, T4, T5, T6, T7, T8>(RowReader<T1> part1, RowReader<T2> part2, RowReader<T3> part3, RowReader<T4> part4, RowReader<T5> part5, RowReader<T6> part6, RowReader<T7> part7, RowReader<T8> part8)
         : TupleReader<(T1, T2, T3, T4, T5, T6, T7, T8)>((part1.Width, part1.Describe), (part2.Width, part2.Describe), (part3.Width, part3.Describe), (part4.Width, part4.Describe), (part5.Width, part5.Describe), (part6.Width, part6.Describe), (part7.Width, part7.Describe), (part8.Width, part8.Describe))

@@ -21,7 +21,7 @@ internal static class KeyLookup
         foreach (var group in places.Keys.Chunk(positions.Length == 1 ? int.MaxValue : GroupSize))
         {
             var query = map.Plan.Node with { Where = Matching([.. positions.Select(position => map.Columns[position])], group) };
-            var rows = new Rows<T>(executor, executor.Dialect.Compile(query), map.Mapping);
+            var rows = new Rows<T>(executor, executor.Dialect.Compile(query), map.Output.Mapping);
             found.AddRange(await rows.ToListAsync(cancellationToken).ConfigureAwait(false));
         }
 

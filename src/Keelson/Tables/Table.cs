@@ -16,7 +16,7 @@ public class Table<T, TColumns> : RowSet<T, TColumns>
     }
 
     private protected Table(Executor executor, TableMap<T, TColumns> map)
-        : base(executor ?? throw new ArgumentNullException(nameof(executor)), map.Plan) => Map = map;
+        : base(executor ?? throw new ArgumentNullException(nameof(executor)), map.Plan, map.Output) => Map = map;
 
     internal TableMap<T, TColumns> Map { get; }
 
@@ -25,6 +25,13 @@ public class Table<T, TColumns> : RowSet<T, TColumns>
 
     /// <summary>The same entity's table in another schema, such as one for each tenant.</summary>
     public virtual Table<T, TColumns> InSchema(string schema) => new(Executor, Moved(schema));
+
+    /// <summary>The rows of a hand-written query that has all the entity's columns, to go on composing from.</summary>
+    public Query<T, TColumns> FromSql(Sql sql)
+    {
+        var plan = Plan.Apart();
+        return Next(plan with { Node = plan.Node with { From = new RawSource(plan.Node.From.Alias, sql.ToNode()) } });
+    }
 
     /// <summary>Inserts an entity, fills in what the database generated, and gives the entity back.</summary>
     public Task<T> InsertAsync(T entity, CancellationToken cancellationToken = default) =>

@@ -15,9 +15,8 @@ internal sealed class TableMap<T, TColumns>
         Columns = ImmutableArray.CreateRange(mapper.Table.Columns, column =>
             new ColumnNode(Source.Alias, column.Name, column.Codec.Type, column.IsNullable, new(Name, column)));
         ImmutableArray<Expr> members = [.. mapper.Table.Columns.Zip(Columns, (column, node) => column.Codec.Wrap(node))];
-        var selection = Selection<T, TColumns>.Of(mapper.CreateColumns(members));
-        Plan = new(new(Source, selection.Nodes), selection);
-        Mapping = new(mapper);
+        Plan = Plan<TColumns>.Over(Source, Projected<T, TColumns>.Of(mapper.CreateColumns(members)).Selection);
+        Output = new(mapper);
     }
 
     public EntityMapper<T, TColumns> Mapper { get; }
@@ -29,9 +28,9 @@ internal sealed class TableMap<T, TColumns>
     public ImmutableArray<ColumnNode> Columns { get; }
 
     /// <summary>The query of all its rows.</summary>
-    public Plan<T, TColumns> Plan { get; }
+    public Plan<TColumns> Plan { get; }
 
-    public OrderedMapping<T> Mapping { get; }
+    public Output<T> Output { get; }
 
     public EntityStatements Statements => field ??= new(Mapper.Table, Source, Columns);
 

@@ -26,6 +26,9 @@ public abstract class Codec
     /// <summary>Whether the column has a SQL type of its own, which the engine parses from text.</summary>
     internal bool IsUntyped { get; init; }
 
+    /// <summary>Whether the C# type can hold null.</summary>
+    internal abstract bool AcceptsNull { get; }
+
     /// <summary>Makes one parameter of some stored values, none of them null.</summary>
     internal SqlValue List(SqlValue[] items) => IsUntyped ? SqlValue.List(Type, items).AsUntyped() : SqlValue.List(Type, items);
 
@@ -68,6 +71,8 @@ public sealed class Codec<T> : Codec
 
     /// <summary>The codec of <c>T?</c> for a value type's, and the other way round.</summary>
     internal Codec? Counterpart { get; set; }
+
+    internal override bool AcceptsNull => default(T) is null;
 
     /// <summary>Gives the stored form of a value, or a null.</summary>
     public SqlValue Encode(T? value)

@@ -165,6 +165,10 @@ public readonly struct SqlValue : IEquatable<SqlValue>
 
     internal static SqlValue Time(StoreType type, long ticks) => new(type, ticks - (ticks % TimeSpan.TicksPerMicrosecond));
 
+    /// <summary>The zero, or the empty value, of a kind.</summary>
+    internal static SqlValue Blank(StoreType type) =>
+        new(type, Form.Value, reference: type switch { StoreType.Text => "", StoreType.Bytes => Array.Empty<byte>(), _ => null });
+
     internal static SqlValue List(StoreType type, SqlValue[] items) => new(type, Form.List, reference: items);
 
     internal SqlValue AsUntyped() => new(Type, _form, _bits, _reference, isUntyped: true);

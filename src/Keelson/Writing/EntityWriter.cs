@@ -33,7 +33,7 @@ internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements s
         var values = new SqlValue[checked(all.Length * mapper.Width)];
         for (var i = 0; i < all.Length; i++)
         {
-            mapper.Bind(all[i] ?? throw new ArgumentException($"The entity at position {i} is null.", nameof(entities)), RowOf(values, i));
+            mapper.BindWhole(all[i] ?? throw new ArgumentException($"The entity at position {i} is null.", nameof(entities)), RowOf(values, i));
         }
 
         if (all.Length > 0)
@@ -75,7 +75,10 @@ internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements s
 
     public async Task<bool> DeleteAsync(Executor executor, T entity, CancellationToken cancellationToken)
     {
-        var outcome = await executor.RunAsync(new(statements.Delete.For(executor.Dialect), Bind(entity)), cancellationToken).ConfigureAwait(false);
+        ArgumentNullException.ThrowIfNull(entity);
+        var values = new SqlValue[mapper.Width];
+        mapper.Bind(entity, values);
+        var outcome = await executor.RunAsync(new(statements.Delete.For(executor.Dialect), values), cancellationToken).ConfigureAwait(false);
         return outcome.Rows == 0 && _checksConcurrency ? throw NoRow("delete") : outcome.Rows > 0;
     }
 
@@ -153,7 +156,7 @@ internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements s
     {
         ArgumentNullException.ThrowIfNull(entity);
         var values = new SqlValue[mapper.Width];
-        mapper.Bind(entity, values);
+        mapper.BindWhole(entity, values);
         return values;
     }
 

@@ -7,10 +7,10 @@ internal readonly record struct WriteTarget<T, TColumns>(TableMap<T, TColumns> M
     where TColumns : IColumns<T, TColumns>
 {
     /// <summary>The rows of a query, which must narrow its table in some way.</summary>
-    public static WriteTarget<T, TColumns> Of(EntityMapper<T, TColumns> mapper, Plan<T, TColumns> plan, string verb)
+    public static WriteTarget<T, TColumns> Of(EntityMapper<T, TColumns> mapper, Plan<TColumns> plan, string verb)
     {
         var select = plan.Node;
-        var name = ((ColumnNode)select.Columns[0]).Origin!.Table;
+        var name = select.Columns.OfType<ColumnNode>().FirstOrDefault()?.Origin?.Table ?? mapper.Table.Name;
         if (!Narrows(select))
         {
             throw new KeelsonException(
@@ -19,7 +19,7 @@ internal readonly record struct WriteTarget<T, TColumns>(TableMap<T, TColumns> M
                 + $"Add one, or call {verb}AllAsync on the table.");
         }
 
-        if (select is { From: TableSource table, IsPaged: false })
+        if (select is { From: TableSource table, IsPlain: true })
         {
             return new(table.Alias == mapper.Declared.Source.Alias ? mapper.Declared : new(mapper, table), select.Where);
         }
@@ -41,7 +41,7 @@ internal readonly record struct WriteTarget<T, TColumns>(TableMap<T, TColumns> M
     public UpdateNode Update(Func<TColumns, IEnumerable<Assignment>> assignments)
     {
         OrderedDictionary<ColumnNode, SqlNode> values = [];
-        foreach (var (column, value) in Map.Plan.Evaluate(assignments).Select(assignment => (assignment.Column, assignment.Value)))
+        foreach (var (column, value) in Map.Plan.Evaluate(columns => assignments(columns).Select(set => (set.Column, set.Value)).ToList()))
         {
             if (column.Alias != Map.Source.Alias || column.Origin?.Column is not { } model || model.Has(ColumnTraits.Computed))
             {
@@ -61,5 +61,7 @@ internal readonly record struct WriteTarget<T, TColumns>(TableMap<T, TColumns> M
 
     private static bool Narrows(SelectNode select) => select.IsPaged
         || select.Where is not (null or TruthNode { Value: true })
-        || (select.From is SubquerySource inner && Narrows(inner.Select));
+        || select.Having is not null
+        || select.Joins.Any(join => join is { Kind: JoinKind.Inner, On: not (null or TruthNode { Value: true }) })
+        || (select.From is SubquerySource inner ? Narrows(inner.Select) : select.From is not TableSource);
 }
