@@ -50,6 +50,30 @@ public sealed class BackupTests
         Assert.Equal(["t1"], await site.TablesAsync());
     }
 
+    [Fact]
+    public async Task A_dump_that_fails_half_way_changes_nothing()
+    {
+        var site = (await CreateAsync(TestEngine.Postgres)).WithTables(1);
+        var backup = (await site.Migrator.UpAsync()).Backup!;
+        await File.WriteAllTextAsync(backup, $"select nope;\n{await File.ReadAllTextAsync(backup)}");
+
+        Assert.Contains("nope", (await Assert.ThrowsAsync<MigrationException>(() => site.Migrator.RestoreAsync(backup))).Message);
+        Assert.Equal(["t1"], await site.TablesAsync());
+    }
+
+    [Theory, EveryEngine]
+    public async Task Redo_of_an_irreversible_migration_starts_from_its_backup_each_time(TestEngine engine)
+    {
+        var site = (await CreateAsync(engine)).WithTables(1);
+        await site.Write("2_x.sql", "insert into t1 values (0);").UpAsync();
+
+        foreach (var n in new[] { 1, 2 })
+        {
+            await site.Write("2_x.sql", $"insert into t1 values ({n});").Migrator.RedoAsync(new() { RestoreBackup = true });
+            Assert.Equal([n], await site.QueryAsync<int>("select n from t1"));
+        }
+    }
+
     [Theory, EveryEngine]
     public async Task Nothing_runs_if_the_backup_cannot_be_made(TestEngine engine)
     {

@@ -43,6 +43,31 @@ public sealed class ScriptTests
     }
 
     [Fact]
+    public async Task A_script_stops_at_a_rebuild_that_does_not_know_of_a_column()
+    {
+        var site = (await Site.CreateAsync(TestEngine.Sqlite))
+            .Write("1_a.sql", "create table a (n int, gone int, merged int); insert into a values (1, 2, 3);")
+            .Write("2_b.sql", """
+                CREATE TABLE "keelson_new_a" (
+                    -- keelson:rebuild v1 "a"
+                    -- keelson:rebuild drop column "gone"
+                    "n" int
+                );
+                INSERT INTO "keelson_new_a" ("n") SELECT "n" FROM "a";
+                DROP TABLE "a";
+                ALTER TABLE "keelson_new_a" RENAME TO "a";
+                """);
+
+        var failure = await Assert.ThrowsAnyAsync<Exception>(() => Programs.ShellAsync(site, site.Migrator.Script()));
+        Assert.Contains("would lose a column", failure.Message);
+        Assert.Equal([3], await site.QueryAsync<int>("select merged from a"));
+
+        await site.Db.ExecuteAsync($"alter table a drop column merged");
+        await Programs.ShellAsync(site, site.Migrator.Script(new() { From = "1" }));
+        Assert.Equal(["n"], await site.QueryAsync<string>("select name from pragma_table_info('a')"));
+    }
+
+    [Fact]
     public async Task A_script_that_rebuilds_a_table_on_sqlite_loses_nothing_or_stops()
     {
         var site = (await Site.CreateAsync(TestEngine.Sqlite))

@@ -79,9 +79,6 @@ public abstract class MigrationSupport
     /// <param name="refuse">Makes the error for a line of it, from 1, that cannot be turned.</param>
     public virtual string Translate(string script, Func<int, string, Exception> refuse) => script;
 
-    /// <summary>Clears away what a failed attempt at a statement left behind, before the next.</summary>
-    public virtual Task PrepareRetryAsync(Database db, string statement, CancellationToken cancellationToken) => Task.CompletedTask;
-
     internal static MigrationSupport Of(Engine engine) => (engine as IMigrationEngine)?.Migrations
         ?? throw new KeelsonException(ErrorCode.NotSupported, $"{engine.Dialect.Name} does not support migrations.");
 

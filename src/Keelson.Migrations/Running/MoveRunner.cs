@@ -94,11 +94,6 @@ internal sealed class MoveRunner(MigrationSession session, Move move, Func<Task>
             }
 
             var rest = batch with { Statements = batch.Statements[Math.Max(move.Done - start, 0)..] };
-            if (move.IsResumed && start <= move.Done)
-            {
-                await session.Setup.Support.PrepareRetryAsync(_db, rest.Statements[0].Sql, cancellationToken).ConfigureAwait(false);
-            }
-
             await RunBatchAsync(rest, isLast: end == total).ConfigureAwait(false);
         }
 

@@ -91,32 +91,6 @@ internal sealed class PostgresMigrationSupport(Dialect dialect) : MigrationSuppo
     public override string Translate(string script, Func<int, string, Exception> refuse) =>
         PsqlScript.ToSql(script, dialect.Syntax, refuse);
 
-    // A concurrent build that fails leaves an invalid index, which makes the next attempt fail or, with IF NOT EXISTS, do nothing.
-    public override async Task PrepareRetryAsync(Database db, string statement, CancellationToken cancellationToken)
-    {
-        var head = SqlLexer.Tokenize(statement, dialect.Syntax).Where(token => !token.IsTrivia)
-            .TakeWhile(token => !token.Is("(") && !token.Is("USING"))
-            .ToList();
-        var on = head.FindIndex(token => token.Is("ON"));
-        if (on < 4 || !head[0].Is("CREATE") || Classify(statement) != StatementKind.OutsideTransaction || head[on - 1].Is("CONCURRENTLY"))
-        {
-            return;
-        }
-
-        var index = head[on - 1].Text.ToString();
-        var table = string.Concat(head.Skip(on + 1).Where(token => !token.Is("ONLY")).Select(token => token.Text.ToString()));
-        var invalid = await db.ScalarAsync<string?>(
-            $"""
-            SELECT i.indexrelid::regclass::text FROM pg_catalog.pg_index i JOIN pg_catalog.pg_class c ON c.oid = i.indexrelid
-            WHERE i.indrelid = to_regclass({table}) AND NOT i.indisvalid AND c.relname = (parse_ident({index}))[1]::name
-            """,
-            cancellationToken).ConfigureAwait(false);
-        if (invalid is not null)
-        {
-            await db.ExecuteScriptAsync($"DROP INDEX CONCURRENTLY {invalid}", cancellationToken).ConfigureAwait(false);
-        }
-    }
-
     private static Task<List<(string Name, string Value)>> ReadSettingsAsync(Database db, CancellationToken cancellationToken) =>
         db.QueryAsync(
         $"""
