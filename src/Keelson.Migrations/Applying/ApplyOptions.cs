@@ -1,6 +1,6 @@
 namespace Keelson.Infrastructure;
 
-/// <summary>How a <see cref="ScriptApplier"/> runs a script. Each callback is given the transaction, or the connection if there is none.</summary>
+/// <summary>How a <see cref="ScriptApplier"/> runs a script. Each callback is given the transaction, or else the connection.</summary>
 public sealed record ApplyOptions
 {
     /// <summary>What a failure calls the script, such as its file's name.</summary>

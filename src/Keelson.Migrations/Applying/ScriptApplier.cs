@@ -26,7 +26,8 @@ public static class ScriptApplier
                 var (sql, line) = statements[at];
                 if (!options.InTransaction || !ControlsTransaction(target.GetEngine().Dialect, sql))
                 {
-                    await Within($"{options.Name} stopped at line {line}", session.RunAsync(target, sql, cancellationToken)).ConfigureAwait(false);
+                    await Within($"{options.Name} stopped at line {line}", session.RunAsync(target, sql, cancellationToken))
+                        .ConfigureAwait(false);
                 }
 
                 await (options.AfterStatement?.Invoke(target, at + 1) ?? Task.CompletedTask).ConfigureAwait(false);
@@ -58,7 +59,11 @@ public static class ScriptApplier
     private static List<ScriptStatement> Split(Executor db, string script) => [.. db.GetEngine().Dialect.Split(script.TrimStart('\uFEFF'))];
 
     private static Task<bool> InSessionAsync(
-        Executor db, IReadOnlyList<ScriptStatement>? statements, bool atomic, Func<Executor, ScriptSession, Task> work, CancellationToken token)
+        Executor db,
+        IReadOnlyList<ScriptStatement>? statements,
+        bool atomic,
+        Func<Executor, ScriptSession, Task> work,
+        CancellationToken token)
     {
         var session = (db.GetEngine() as ISchemaEngine)?.CreateScriptSession() ?? new();
         return db.WithOneConnectionAsync(RunAsync, token);
@@ -95,5 +100,6 @@ public static class ScriptApplier
     private static bool ControlsTransaction(Dialect dialect, string sql) =>
         SqlLexer.Tokenize(sql, dialect.Syntax).Where(token => !token.IsTrivia).Take(3).ToArray() is [var first, .. var rest]
         && (first.Is("BEGIN") || first.Is("START") || first.Is("COMMIT") || first.Is("END"))
-        && rest.All(word => word.Is("TRANSACTION") || word.Is("WORK") || word.Is("DEFERRED") || word.Is("IMMEDIATE") || word.Is("EXCLUSIVE"));
+        && rest.All(
+            word => word.Is("TRANSACTION") || word.Is("WORK") || word.Is("DEFERRED") || word.Is("IMMEDIATE") || word.Is("EXCLUSIVE"));
 }

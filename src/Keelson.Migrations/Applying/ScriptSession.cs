@@ -11,7 +11,8 @@ public class ScriptSession
         Task.CompletedTask;
 
     /// <summary>Runs a statement.</summary>
-    public virtual Task RunAsync(Executor db, string sql, CancellationToken cancellationToken) => db.ExecuteAsync(Sql.Raw(sql), cancellationToken);
+    public virtual Task RunAsync(Executor db, string sql, CancellationToken cancellationToken) =>
+        db.ExecuteAsync(Sql.Raw(sql), cancellationToken);
 
     /// <summary>Checks the result, after the last statement and before the commit.</summary>
     public virtual Task CheckAsync(Executor db, CancellationToken cancellationToken) => Task.CompletedTask;

@@ -7,7 +7,7 @@ public sealed record AuthoringOptions(string Name)
     /// <summary>The model that it belongs to.</summary>
     public string Model { get; init; } = ModelAttribute.Default;
 
-    /// <summary>Whether to write files with no statements, for SQL of one's own. It needs no definitions, and leaves the snapshot alone.</summary>
+    /// <summary>Whether to write files with no statements, for SQL of one's own. It needs no definitions.</summary>
     public bool Empty { get; init; }
 
     /// <summary>Whether to bring only the snapshot up to date, because other migrations make the changes already.</summary>
@@ -36,7 +36,8 @@ public sealed record AuthoringOptions(string Name)
 public sealed record LikelyRename(string? Table, string From, string To)
 {
     /// <summary>The question to ask.</summary>
-    public override string ToString() => Table is null ? $"Was the table {From} renamed to {To}?" : $"Was the column {Table}.{From} renamed to {To}?";
+    public override string ToString() =>
+        Table is null ? $"Was the table {From} renamed to {To}?" : $"Was the column {Table}.{From} renamed to {To}?";
 }
 
 /// <summary>What was written.</summary>

@@ -13,7 +13,8 @@ internal static class Hazards
         var likely = RenameQuestions.Likely(diff).ToLookup(rename => (rename.Table, rename.From));
         return
         [
-            .. diff.Dropped.Select(table => new Hazard($"The table {table.Name} would be dropped with its rows.{Hint(null, $"{table.Name}")}")),
+            .. diff.Dropped.Select(
+                table => new Hazard($"The table {table.Name} would be dropped with its rows.{Hint(null, $"{table.Name}")}")),
             .. diff.Altered.SelectMany(table => In(table, writer, column => Hint($"{table.New.Name}", column))),
         ];
 
@@ -25,7 +26,8 @@ internal static class Hazards
     public static void Refuse(IEnumerable<Hazard> hazards, bool allowsLoss)
     {
         // Engines word a change of type differently, and one of them is enough.
-        var standing = hazards.Where(hazard => !(allowsLoss && hazard.IsLoss)).DistinctBy(hazard => hazard.Explanation.Split(" from ")[0]).ToList();
+        var standing = hazards.Where(hazard => !(allowsLoss && hazard.IsLoss))
+            .DistinctBy(hazard => hazard.Explanation.Split(" from ")[0]).ToList();
         if (standing is not [])
         {
             throw new KeelsonException(
@@ -49,7 +51,9 @@ internal static class Hazards
         {
             if (!Widening.HoldsEveryValue(change.Old, change.New, writer))
             {
-                yield return new($"The column {name}.{change.New.Name} would be narrowed {DiffWording.DescribeType(change)}, which may not hold its values.");
+                yield return new(
+                    $"The column {name}.{change.New.Name} would be narrowed {DiffWording.DescribeType(change)}, which may not hold its "
+                    + "values.");
             }
 
             if (change is { Old.Nullable: true, New.Nullable: false })
@@ -62,7 +66,8 @@ internal static class Hazards
         foreach (var column in table.AddedColumns.Where(column => column.NeedsValue()))
         {
             yield return new(
-                $"The new column {name}.{column.Name} is required, and has no default for the rows that are there. Give it a [Default], or make it nullable.",
+                $"The new column {name}.{column.Name} is required, and has no default for the rows that are there. "
+                + "Give it a [Default], or make it nullable.",
                 IsLoss: false);
         }
     }

@@ -49,7 +49,8 @@ internal static class MermaidDiagram
     }
 
     private static bool HasUniqueIndex(EntityDefinition table, List<string> columns) =>
-        table.Indexes.Exists(index => index is { Unique: true, Where: null } && index.Columns.Select(column => column.Name).ToHashSet().SetEquals(columns));
+        table.Indexes.Exists(
+            index => index is { Unique: true, Where: null } && index.Columns.Select(column => column.Name).ToHashSet().SetEquals(columns));
 
     // Mermaid has no escape for these inside quotes.
     private static string Quote(string text) => $"\"{string.Concat(text.Select(letter => letter is '"' or '%' or '\\' ? '_' : letter))}\"";

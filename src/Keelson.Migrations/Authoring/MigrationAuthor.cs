@@ -10,7 +10,8 @@ public static class MigrationAuthor
     /// <param name="engines">The engines to write for.</param>
     /// <param name="folder">The migrations folder, which is made if need be.</param>
     /// <param name="options">What to write.</param>
-    public static AuthoredMigration Write(IEnumerable<string> definitions, IReadOnlyList<Engine> engines, string folder, AuthoringOptions options)
+    public static AuthoredMigration Write(
+        IEnumerable<string> definitions, IReadOnlyList<Engine> engines, string folder, AuthoringOptions options)
     {
         RequireName(options.Name, "migration");
         var folders = Folders(engines, folder, options.Model);
@@ -45,7 +46,8 @@ public static class MigrationAuthor
         return [.. drafts.Where(draft => !draft.Diff.IsEmpty)];
     }
 
-    private static List<SchemaChange> Changes(List<MigrationDraft> drafts) => [.. drafts.SelectMany(draft => draft.Diff.Describe()).Distinct()];
+    private static List<SchemaChange> Changes(List<MigrationDraft> drafts) =>
+        [.. drafts.SelectMany(draft => draft.Diff.Describe()).Distinct()];
 
     private static List<EngineFolder> Folders(IReadOnlyList<Engine> engines, string folder, string model)
     {
@@ -56,7 +58,8 @@ public static class MigrationAuthor
         }
 
         return engines is []
-            ? throw new KeelsonException(ErrorCode.Migration, "There is no engine to write for. Reference an engine package, such as Keelson.Sqlite.")
+            ? throw new KeelsonException(
+                ErrorCode.Migration, "There is no engine to write for. Reference an engine package, such as Keelson.Sqlite.")
             : [.. engines.Distinct().Select(engine => new EngineFolder(folder, model, engine))];
     }
 
@@ -64,7 +67,8 @@ public static class MigrationAuthor
     {
         if (name.Length is 0 or > LongestName || !name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-'))
         {
-            throw new KeelsonException(ErrorCode.Migration, $"'{name}' cannot name a {what}. Use up to {LongestName} letters, digits, _ and -.");
+            throw new KeelsonException(
+                ErrorCode.Migration, $"'{name}' cannot name a {what}. Use up to {LongestName} letters, digits, _ and -.");
         }
     }
 

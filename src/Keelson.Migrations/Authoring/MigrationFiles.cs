@@ -19,7 +19,12 @@ internal sealed class MigrationFiles(AuthoringOptions options, BigInteger versio
         _withdrawn.AddRange(draft.Snapshot.Withdrawn);
         if (options.SnapshotOnly)
         {
-            AddScripts(draft.Folder, Name, [], Comments(["Other migrations make these changes:", .. draft.Diff.Describe()]), Comments(["Nothing to undo."]));
+            AddScripts(
+                draft.Folder,
+                Name,
+                [],
+                Comments(["Other migrations make these changes:", .. draft.Diff.Describe()]),
+                Comments(["Nothing to undo."]));
             _files.Add((draft.Folder.StepPath(Name), SnapshotStep.Write(draft.Snapshot.Tables, draft.Target)));
             return;
         }
@@ -61,7 +66,8 @@ internal sealed class MigrationFiles(AuthoringOptions options, BigInteger versio
             var script => $"\n{script}",
         };
 
-    private bool AddStage(MigrationDraft draft, string name, ImmutableArray<SchemaTable> old, ImmutableArray<SchemaTable> target, bool online)
+    private bool AddStage(
+        MigrationDraft draft, string name, ImmutableArray<SchemaTable> old, ImmutableArray<SchemaTable> target, bool online)
     {
         var writer = draft.Folder.Writer;
         var up = SchemaDiff.Between(old, target, writer);
@@ -85,7 +91,8 @@ internal sealed class MigrationFiles(AuthoringOptions options, BigInteger versio
 
     private void AddScripts(EngineFolder folder, string name, string[] directives, string up, string down)
     {
-        _files.Add((folder.ScriptPath(name, "up"), Comments(options.ForwardOnly ? ["keelson:irreversible", .. directives] : directives) + up));
+        _files.Add(
+            (folder.ScriptPath(name, "up"), Comments(options.ForwardOnly ? ["keelson:irreversible", .. directives] : directives) + up));
         _files.AddRange(options.ForwardOnly ? [] : [(folder.ScriptPath(name, "down"), down)]);
     }
 }

@@ -15,13 +15,15 @@ internal static partial class MigrationVersions
     private static partial Regex Leading { get; }
 
     /// <summary>The number that a migration's name starts with.</summary>
-    public static BigInteger? Of(string name) => Leading.Match(name) is { Success: true } match ? BigInteger.Parse(match.Value, Invariant) : null;
+    public static BigInteger? Of(string name) =>
+        Leading.Match(name) is { Success: true } match ? BigInteger.Parse(match.Value, Invariant) : null;
 
     public static BigInteger Next(string folder, IEnumerable<string> others, TimeProvider clock)
     {
         // A snapshot's steps count too, or one whose migration was deleted would be taken for the new one's.
         var files = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories) : [];
-        var latest = files.Where(path => Path.GetExtension(path).ToUpperInvariant() is ".SQL" or ".JSON").Select(path => Path.GetFileName(path)).Concat(others).Max(Of) ?? 0;
+        var latest = files.Where(path => Path.GetExtension(path).ToUpperInvariant() is ".SQL" or ".JSON")
+            .Select(path => Path.GetFileName(path)).Concat(others).Max(Of) ?? 0;
         return BigInteger.Max(Of(clock.GetUtcNow().UtcDateTime), After(latest));
     }
 

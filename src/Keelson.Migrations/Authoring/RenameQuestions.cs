@@ -10,7 +10,8 @@ internal sealed class RenameQuestions(Func<LikelyRename, bool>? confirm)
         .. from old in diff.Dropped
            from table in diff.Created
            let shared = old.Columns.Count(column => table.Column(column.Name) is not null)
-           where old.Name.Name == table.Name.Name || shared * 2 > old.Columns.Length || (shared * 2 == old.Columns.Length && diff.Created.Length == 1)
+           where old.Name.Name == table.Name.Name || shared * 2 > old.Columns.Length
+               || (shared * 2 == old.Columns.Length && diff.Created.Length == 1)
            orderby shared descending
            select new LikelyRename(null, $"{old.Name}", $"{table.Name}"),
         .. from table in diff.Altered
@@ -50,5 +51,6 @@ internal sealed class RenameQuestions(Func<LikelyRename, bool>? confirm)
         return table with { Columns = [.. table.Columns.Select(column => column.Name == rename.To ? column with { Id = id } : column)] };
     }
 
-    private bool Confirmed(LikelyRename rename) => _answers.TryGetValue(rename, out var answer) ? answer : _answers[rename] = confirm!(rename);
+    private bool Confirmed(LikelyRename rename) =>
+        _answers.TryGetValue(rename, out var answer) ? answer : _answers[rename] = confirm!(rename);
 }

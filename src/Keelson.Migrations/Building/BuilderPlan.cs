@@ -35,12 +35,15 @@ internal sealed class BuilderPlan(Engine engine)
         if (stated[false].FirstOrDefault(column => column.NeedsValue()) is { } required)
         {
             throw new KeelsonException(
-                ErrorCode.Schema, $"The new column {name}.{required.Name} is required and has no default for the rows there. Give it one, or make it nullable.");
+                ErrorCode.Schema,
+                $"The new column {name}.{required.Name} is required and has no default for the rows there. "
+                + "Give it one, or make it nullable.");
         }
 
         if (stated[true].FirstOrDefault(column => column.Computed is not null) is { } computed)
         {
-            throw new KeelsonException(ErrorCode.Schema, $"{name}.{computed.Name} cannot be altered into a computed column. Drop it and add it again.");
+            throw new KeelsonException(
+                ErrorCode.Schema, $"{name}.{computed.Name} cannot be altered into a computed column. Drop it and add it again.");
         }
 
         var diff = new TableDiff(table with { Columns = [], Parts = [] }, table)
@@ -50,7 +53,10 @@ internal sealed class BuilderPlan(Engine engine)
             AlteredColumns = [.. stated[true].Select(column => new Transition<SchemaColumn>(Before(column, earlier), column))],
             AddedColumns = [.. stated[false]],
             DroppedParts = Named(new(name, [], [.. changes.DroppedParts]) { IsPartial = true }).Parts,
-            RenamedParts = [.. changes.IndexRenames.Select(rename => new Transition<TablePart>(Index(name, rename.Old), Index(name, rename.New)))],
+            RenamedParts =
+            [
+                .. changes.IndexRenames.Select(rename => new Transition<TablePart>(Index(name, rename.Old), Index(name, rename.New))),
+            ],
             AddedParts = table.Parts,
         };
         return new() { Altered = [diff] };

@@ -27,11 +27,17 @@ public class TableBuilder
 
     /// <summary>Adds an index.</summary>
     public void Index(string[] columns, bool unique = false, string? name = null, string? where = null, string[]? descending = null) =>
-        Definition.Indexes.Add(new([.. Some(columns).Select(column => new IndexColumn(column, descending?.Contains(column) ?? false))], name, unique, where));
+        Definition.Indexes.Add(
+            new([.. Some(columns).Select(column => new IndexColumn(column, descending?.Contains(column) ?? false))], name, unique, where));
 
     /// <summary>Adds a foreign key, and an index on it unless one added here leads with its columns.</summary>
     public void ForeignKey(
-        string[] columns, string table, string[] references, DeleteRule onDelete = DeleteRule.Refuse, string? schema = null, string? name = null)
+        string[] columns,
+        string table,
+        string[] references,
+        DeleteRule onDelete = DeleteRule.Refuse,
+        string? schema = null,
+        string? name = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(table);
         Definition.ForeignKeys.Add(Some(columns).Count == Some(references).Count
@@ -56,5 +62,7 @@ public class TableBuilder
     }
 
     private protected static List<string> Some(string[] columns) =>
-        columns is [_, ..] && !columns.Any(string.IsNullOrEmpty) ? [.. columns] : throw new ArgumentException("Name at least one column.", nameof(columns));
+        columns is [_, ..] && !columns.Any(string.IsNullOrEmpty)
+            ? [.. columns]
+            : throw new ArgumentException("Name at least one column.", nameof(columns));
 }

@@ -18,7 +18,7 @@ public sealed class TableChanges : TableBuilder
 
     internal List<TablePart> DroppedParts { get; } = [];
 
-    /// <summary>Gives a column a whole new definition, keeping its values. What is not said again, such as its default, is removed.</summary>
+    /// <summary>Redefines a column, keeping its values. What is not said again, such as its default, is removed.</summary>
     public ColumnBuilder<T> AlterColumn<T>(string name)
     {
         AlteredColumns.Add(name);

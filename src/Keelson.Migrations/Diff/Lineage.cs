@@ -57,11 +57,13 @@ internal static class Lineage
     {
         foreach (var (name, former) in unmoved)
         {
-            if (unmoved.Find(other => other.Name != name && names.Equals(other.Name, former[0]) && names.Equals(other.Former[0], name)).Name is { } partner)
+            var partner = unmoved.Find(other => names.Equals(other.Name, former[0]) && names.Equals(other.Former[0], name)).Name;
+            if (partner is not null && partner != name)
             {
                 throw new KeelsonException(
                     ErrorCode.Schema,
-                    $"{name} and {partner} are each renamed from the other, so nothing tells whether that is done. Swap them in two steps, by a third name.");
+                    $"{name} and {partner} are each renamed from the other, so nothing tells whether that is done. "
+                    + "Swap them in two steps, by a third name.");
             }
         }
     }

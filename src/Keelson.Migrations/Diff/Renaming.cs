@@ -21,7 +21,10 @@ internal sealed class Renaming
         {
             var names = targets[table.Id].Columns.ToDictionary(column => column.Id, column => column.Name);
             _steps[table.Id] = Order(
-                [.. table.Columns.Select(column => (column.Name, names.GetValueOrDefault(column.Id)))], name => name, Aside, _columns[table.Name] = []);
+                [.. table.Columns.Select(column => (column.Name, names.GetValueOrDefault(column.Id)))],
+                name => name,
+                Aside,
+                _columns[table.Name] = []);
         }
 
         Result = [.. old.Select(table => Rename(table))];
@@ -34,12 +37,16 @@ internal sealed class Renaming
     public ImmutableArray<Transition<string>> ColumnsOf(string tableId) => _steps[tableId];
 
     // What is to be dropped steps aside if its name is wanted, and so does one member of each cycle of renames.
-    private ImmutableArray<Transition<T>> Order<T>(List<(T Old, T? New)> items, Func<T, string> key, Func<T, T> aside, Dictionary<T, T> final)
+    private ImmutableArray<Transition<T>> Order<T>(
+        List<(T Old, T? New)> items, Func<T, string> key, Func<T, T> aside, Dictionary<T, T> final)
         where T : class
     {
-        var pending = items.Where(item => item.New is not null && !item.New.Equals(item.Old)).Select(item => new Transition<T>(item.Old, item.New!)).ToList();
+        var pending = items.Where(item => item.New is not null && !item.New.Equals(item.Old))
+            .Select(item => new Transition<T>(item.Old, item.New!)).ToList();
         var wanted = pending.Select(move => key(move.New)).ToHashSet(_writer.Names);
-        pending.AddRange(items.Where(item => item.New is null && wanted.Contains(key(item.Old))).Select(item => new Transition<T>(item.Old, aside(item.Old))));
+        pending.AddRange(
+            items.Where(item => item.New is null && wanted.Contains(key(item.Old)))
+                .Select(item => new Transition<T>(item.Old, aside(item.Old))));
         pending.ForEach(move => final[move.Old] = move.New);
         List<Transition<T>> steps = [];
         while (pending.Count > 0)
@@ -63,14 +70,19 @@ internal sealed class Renaming
     private SchemaTable Rename(SchemaTable table) => table with
     {
         Name = _tables.GetValueOrDefault(table.Name, table.Name),
-        Columns = [.. table.Columns.Select(column => column with { Name = Column(table.Name, column.Name), Computed = Sql(table.Name, column.Computed) })],
+        Columns =
+        [
+            .. table.Columns.Select(
+                column => column with { Name = Column(table.Name, column.Name), Computed = Sql(table.Name, column.Computed) }),
+        ],
         Parts = [.. table.Parts.Select(part => Rename(table.Name, part).WithCondition(Sql(table.Name, part.Condition())))],
     };
 
     private TablePart Rename(TableName table, TablePart part) => part switch
     {
         SchemaKey key => key with { Columns = Columns(table, key.Columns) },
-        SchemaIndex index => index with { Columns = [.. index.Columns.Select(column => column with { Name = Column(table, column.Name) })] },
+        SchemaIndex index =>
+            index with { Columns = [.. index.Columns.Select(column => column with { Name = Column(table, column.Name) })] },
         SchemaForeignKey key => key with
         {
             Columns = Columns(table, key.Columns),

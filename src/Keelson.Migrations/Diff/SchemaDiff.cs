@@ -35,7 +35,8 @@ public sealed class SchemaDiff
     {
         var renaming = new Renaming(old, target, writer);
         var before = renaming.Result.ToDictionary(table => table.Id);
-        var kept = target.Where(table => before.ContainsKey(table.Id)).Select(table => new TableComparison(before[table.Id], table, writer)).ToList();
+        var kept = target.Where(table => before.ContainsKey(table.Id))
+            .Select(table => new TableComparison(before[table.Id], table, writer)).ToList();
         var byName = kept.ToDictionary(comparison => comparison.Name);
         var schemas = target.Select(table => table.Name.Schema).Except(old.Select(table => table.Name.Schema));
         return new()
@@ -43,8 +44,15 @@ public sealed class SchemaDiff
             TableRenames = renaming.Tables,
             NewSchemas = [.. schemas.OfType<string>()],
             Created = [.. ParentsFirst([.. target.Where(table => !before.ContainsKey(table.Id))])],
-            Dropped = [.. ParentsFirst([.. renaming.Result.ExceptBy(target.Select(table => table.Id), table => table.Id)]).AsEnumerable().Reverse()],
-            Altered = [.. kept.Select(comparison => comparison.Finish(renaming.ColumnsOf(comparison.Id), byName)).Where(table => !table.IsEmpty)],
+            Dropped =
+            [
+                .. ParentsFirst([.. renaming.Result.ExceptBy(target.Select(table => table.Id), table => table.Id)])
+                    .AsEnumerable().Reverse(),
+            ],
+            Altered =
+            [
+                .. kept.Select(comparison => comparison.Finish(renaming.ColumnsOf(comparison.Id), byName)).Where(table => !table.IsEmpty),
+            ],
         };
     }
 

@@ -16,11 +16,13 @@ internal sealed class TableComparison
     public TableComparison(SchemaTable old, SchemaTable target, SchemaWriter writer)
     {
         (_old, _new, _dialect) = (old, target, writer.Dialect);
-        var pairs = old.Columns.Join(target.Columns, column => column.Id, column => column.Id, (a, b) => new Transition<SchemaColumn>(a, b)).ToList();
+        var pairs = old.Columns.Join(target.Columns, column => column.Id, column => column.Id, (a, b) => new Transition<SchemaColumn>(a, b))
+            .ToList();
         _dropped = [.. old.Columns.Except(pairs.Select(pair => pair.Old))];
         _added = [.. target.Columns.Except(pairs.Select(pair => pair.New))];
         _retyped = [.. pairs.Where(pair => !Same(pair.Old.Type, pair.New.Type) && !OnlyResized(pair)).Select(pair => pair.New.Name)];
-        var unsettled = pairs.Where(pair => Restated(pair.Old, pair.New)).Select(pair => pair.New.Name).Concat(_dropped.Select(c => c.Name)).ToList();
+        var unsettled = pairs.Where(pair => Restated(pair.Old, pair.New))
+            .Select(pair => pair.New.Name).Concat(_dropped.Select(c => c.Name)).ToList();
         foreach (var (before, after) in pairs)
         {
             // No engine changes the expression of a stored column in place, or the type of a column that it reads.
@@ -88,7 +90,8 @@ internal sealed class TableComparison
     private bool Restated(SchemaColumn a, SchemaColumn b) => !Same(a.Type, b.Type) || !Same(a.Collation, b.Collation);
 
     private bool Differ(SchemaColumn a, SchemaColumn b) => Restated(a, b) || !Same(a.Default, b.Default) || !Same(a.Computed, b.Computed)
-        || (a.Kind, a.MaxLength, a.Precision, a.Scale, a.Nullable, a.Identity) != (b.Kind, b.MaxLength, b.Precision, b.Scale, b.Nullable, b.Identity);
+        || (a.Kind, a.MaxLength, a.Precision, a.Scale) != (b.Kind, b.MaxLength, b.Precision, b.Scale)
+        || (a.Nullable, a.Identity) != (b.Nullable, b.Identity);
 
     private bool Same(string? a, string? b) => a == b || _dialect.Normalize(a) == _dialect.Normalize(b);
 }

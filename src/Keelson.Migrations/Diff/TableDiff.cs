@@ -17,7 +17,7 @@ public sealed record TableDiff(SchemaTable Old, SchemaTable New)
     /// <summary>The columns to add, computed ones last.</summary>
     public ImmutableArray<SchemaColumn> AddedColumns { get; init; } = [];
 
-    /// <summary>The parts to drop. One that changes, or rests on a column that is made anew or retyped, is both dropped and added.</summary>
+    /// <summary>The parts to drop. One that changes, or rests on a remade or retyped column, is both dropped and added.</summary>
     public ImmutableArray<TablePart> DroppedParts { get; init; } = [];
 
     /// <summary>The parts that change in nothing but their names.</summary>

@@ -4,7 +4,8 @@ namespace Keelson;
 internal static class Widening
 {
     public static bool HoldsEveryValue(SchemaColumn old, SchemaColumn target, SchemaWriter writer) =>
-        KindHolds(old, target) && (IsStandard(old, writer) && IsStandard(target, writer) || DeclaredHolds(old.Type, target.Type, writer.Dialect));
+        KindHolds(old, target)
+            && (IsStandard(old, writer) && IsStandard(target, writer) || DeclaredHolds(old.Type, target.Type, writer.Dialect));
 
     private static bool IsStandard(SchemaColumn column, SchemaWriter writer) =>
         column.Kind is { } kind && writer.Dialect.Normalize(column.Type) == writer.Dialect.Normalize(writer.TypeOf(kind, column));

@@ -41,7 +41,8 @@ internal sealed record EntityDefinition
     {
         try
         {
-            var definition = JsonSerializer.Deserialize(json, DefinitionJson.Default.EntityDefinition) ?? throw new JsonException("It is null.");
+            var definition = JsonSerializer.Deserialize(json, DefinitionJson.Default.EntityDefinition)
+                ?? throw new JsonException("It is null.");
             return definition.Version == CurrentVersion ? definition : throw new KeelsonException(
                 ErrorCode.Schema,
                 $"The definition of {definition.Table} has format version {definition.Version}, and this Keelson reads {CurrentVersion}. "

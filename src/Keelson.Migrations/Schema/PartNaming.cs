@@ -8,7 +8,10 @@ internal static class PartNaming
         var uses = tables.SelectMany(table => table.Parts, (table, part) => Place(table, part, Plain(table, part)))
             .CountBy(place => place, writer.Names).ToDictionary(writer.Names);
         var given = new HashSet<string>(writer.Names);
-        return [.. tables.Select(table => table with { Parts = [.. table.Parts.Select(part => part with { Name = Distinct(table, part) })] })];
+        return
+        [
+            .. tables.Select(table => table with { Parts = [.. table.Parts.Select(part => part with { Name = Distinct(table, part) })] }),
+        ];
 
         string Plain(SchemaTable table, TablePart part) => part.Name is ""
             ? writer.NameOf(table.Name, part)
@@ -21,11 +24,14 @@ internal static class PartNaming
             if (part.Name is "")
             {
                 // Table a_b with column c, and table a with column b_c, would otherwise give one name.
-                return uses[place] == 1 ? name : writer.Fit($"{name}_{GeneratedNames.Hash($"{table.Name} {part.Signature(writer.Dialect)}")}");
+                return uses[place] == 1
+                    ? name
+                    : writer.Fit($"{name}_{GeneratedNames.Hash($"{table.Name} {part.Signature(writer.Dialect)}")}");
             }
 
             return given.Add(place) ? name : throw new KeelsonException(
-                ErrorCode.Schema, $"The name '{part.Name}' on {table.Name} is also that of another index or constraint. Give each its own.");
+                ErrorCode.Schema,
+                $"The name '{part.Name}' on {table.Name} is also that of another index or constraint. Give each its own.");
         }
     }
 

@@ -47,7 +47,8 @@ public sealed class SchemaModel
     internal static SchemaModel OfTable(string definition, TableName name)
     {
         var own = EntityDefinition.Parse(definition) with { Unmanaged = false };
-        var others = RegisteredDefinitions().Select(EntityDefinition.Parse).Where(other => other.Model != own.Model || other.Table != own.Table);
+        var others = RegisteredDefinitions()
+            .Select(EntityDefinition.Parse).Where(other => other.Model != own.Model || other.Table != own.Table);
         ImmutableArray<EntityDefinition> all = [own, .. others];
         var model = all.Where(other => other.Model == own.Model).Select(other => other.Table).ToHashSet();
         var table = Move(Related(all).First(), other => other == own.Table ? name
@@ -76,7 +77,9 @@ public sealed class SchemaModel
         var managed = all.Where(entity => !entity.Unmanaged).ToList();
         var unmanaged = all.Select(entity => entity.Table).Except(managed.Select(entity => entity.Table)).ToHashSet();
         var implied = managed.SelectMany(parent => parent.ReferencedBy, (parent, key) => (Parent: parent, Key: key))
-            .ToLookup(pair => (pair.Parent.Model, pair.Key.Other), pair => pair.Key with { Table = pair.Parent.Name, Schema = pair.Parent.Schema });
+            .ToLookup(
+                pair => (pair.Parent.Model, pair.Key.Other),
+                pair => pair.Key with { Table = pair.Parent.Name, Schema = pair.Parent.Schema });
         return managed.Select(entity => entity with
         {
             ForeignKeys =

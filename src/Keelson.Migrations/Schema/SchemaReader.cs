@@ -3,7 +3,7 @@ namespace Keelson.Infrastructure;
 /// <summary>Reads one engine's live schema.</summary>
 public abstract class SchemaReader
 {
-    /// <summary>Reads every table. One that a known name means, such as a name with the default schema spelled out, is given that name.</summary>
+    /// <summary>Reads the tables. One that a known name means, as with the default schema spelled out, is given that name.</summary>
     public abstract Task<ImmutableArray<SchemaTable>> ReadAsync(
         Executor db, IReadOnlyCollection<TableName> known, CancellationToken cancellationToken);
 

@@ -31,7 +31,8 @@ internal sealed class SchemaResolver(Engine engine)
             .. entity.Key is [] ? [] : new[] { new SchemaKey("", [.. entity.Key]) },
             .. entity.Checks.Where(check => (check.Engine ?? engine.Name) == engine.Name)
                 .Select(check => new SchemaCheck(check.Name ?? "", Expression(check.Sql))),
-            .. entity.ForeignKeys.Select(key => new SchemaForeignKey(key.Name ?? "", [.. key.Columns], key.Other, [.. key.References], key.OnDelete)),
+            .. entity.ForeignKeys.Select(
+                key => new SchemaForeignKey(key.Name ?? "", [.. key.Columns], key.Other, [.. key.References], key.OnDelete)),
             .. entity.Indexes.Select(index => new SchemaIndex(index.Name ?? "", [.. index.Columns], index.Unique, Optional(index.Where))),
         ];
         foreach (var key in entity.ForeignKeys.OrderByDescending(key => key.Columns.Count))
@@ -84,11 +85,13 @@ internal sealed class SchemaResolver(Engine engine)
         }
         catch (Exception e) when (e is FormatException or OverflowException or InvalidCastException)
         {
-            throw Invalid($"The default of {column}, '{text}', is not a value of the type {kind}. Write it in that type's invariant form.", e);
+            throw Invalid(
+                $"The default of {column}, '{text}', is not a value of the type {kind}. Write it in that type's invariant form.", e);
         }
     }
 
-    private string? Pick(Dictionary<string, string> byEngine) => byEngine.GetValueOrDefault(engine.Name) ?? byEngine.GetValueOrDefault(AnyEngine);
+    private string? Pick(Dictionary<string, string> byEngine) =>
+        byEngine.GetValueOrDefault(engine.Name) ?? byEngine.GetValueOrDefault(AnyEngine);
 
     private string? Optional(string? sql) => sql is null ? null : Expression(sql);
 
@@ -106,7 +109,8 @@ internal sealed class SchemaResolver(Engine engine)
 
         if (Encoding.UTF8.GetByteCount(name) > _writer.MaxNameBytes)
         {
-            throw Invalid($"The {kind} name '{name}' is longer than the {_writer.MaxNameBytes} bytes that {_writer.Dialect.Name} keeps. Shorten it.");
+            throw Invalid(
+                $"The {kind} name '{name}' is longer than the {_writer.MaxNameBytes} bytes that {_writer.Dialect.Name} keeps. Shorten it.");
         }
     }
 }

@@ -43,7 +43,8 @@ public abstract class SchemaWriter(Dialect dialect)
         SchemaKey key => $"PRIMARY KEY ({List(key.Columns)})",
         SchemaCheck check => $"CHECK ({check.Sql})",
         SchemaIndex index => $"UNIQUE ({List(index.Columns.Select(column => column.Name))})",
-        SchemaForeignKey key => $"FOREIGN KEY ({List(key.Columns)}) {References(key)}",
+        SchemaForeignKey key => $"FOREIGN KEY ({List(key.Columns)}) REFERENCES {Dialect.Quote(key.Table)} ({List(key.References)})"
+            + OnDelete(key.OnDelete),
         _ => throw new ArgumentException($"{part.Name} is not a constraint that a model can declare.", nameof(part)),
     };
 
@@ -79,18 +80,17 @@ public abstract class SchemaWriter(Dialect dialect)
     protected IEnumerable<string> RenameColumns(TableDiff table) => table.ColumnRenames.Select(rename =>
         $"{Alter(table.New.Name)} RENAME COLUMN {Dialect.Quote(rename.Old)} TO {Dialect.Quote(rename.New)}");
 
-    /// <summary>What a foreign key refers to, and its rule.</summary>
-    protected string References(SchemaForeignKey key) => $"REFERENCES {Dialect.Quote(key.Table)} ({List(key.References)})" + key.OnDelete switch
+    /// <summary>A default as it follows DEFAULT: in parentheses unless it is one word, string or number.</summary>
+    protected string DefaultClause(string sql) => Dialect.Words(sql) is var words && (words.Length == 1 || SqlExpressions.IsEnclosed(words)
+        || sql.TrimStart('-').All(letter => char.IsAsciiDigit(letter) || letter == '.'))
+        ? $"DEFAULT {sql}"
+        : $"DEFAULT ({sql})";
+
+    private static string OnDelete(DeleteRule rule) => rule switch
     {
         DeleteRule.Cascade => " ON DELETE CASCADE",
         DeleteRule.SetNull => " ON DELETE SET NULL",
         DeleteRule.SetDefault => " ON DELETE SET DEFAULT",
         _ => "",
     };
-
-    /// <summary>A default as it follows DEFAULT: in parentheses unless it is one word, string or number.</summary>
-    protected string DefaultClause(string sql) => Dialect.Words(sql) is var words && (words.Length == 1 || SqlExpressions.IsEnclosed(words)
-        || sql.TrimStart('-').All(letter => char.IsAsciiDigit(letter) || letter == '.'))
-        ? $"DEFAULT {sql}"
-        : $"DEFAULT ({sql})";
 }

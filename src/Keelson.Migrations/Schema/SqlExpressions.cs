@@ -47,11 +47,13 @@ public static class SqlExpressions
             words = words[1..^1];
         }
 
-        return string.Join(' ', words.Select(word => word.Kind == SqlTokenKind.String ? $"{word.Text}" : word.Unquote().ToUpperInvariant()));
+        return string.Join(
+            ' ', words.Select(word => word.Kind == SqlTokenKind.String ? $"{word.Text}" : word.Unquote().ToUpperInvariant()));
     }
 
     /// <summary>Whether one pair of parentheses holds all of some tokens.</summary>
-    public static bool IsEnclosed(ReadOnlySpan<SqlToken> words) => words is [var first, ..] && first.Is("(") && Close(words, 0) == words.Length - 1;
+    public static bool IsEnclosed(ReadOnlySpan<SqlToken> words) =>
+        words is [var first, ..] && first.Is("(") && Close(words, 0) == words.Length - 1;
 
     /// <summary>The position of the parenthesis that closes the one at a position, or -1.</summary>
     public static int Close(ReadOnlySpan<SqlToken> words, int open)

@@ -21,14 +21,19 @@ public sealed record SchemaCheck(string Name, string Sql) : TablePart(Name);
 /// <param name="References">The columns that it refers to.</param>
 /// <param name="OnDelete">What deleting the row referred to does.</param>
 public sealed record SchemaForeignKey(
-    string Name, ImmutableArray<string> Columns, TableName Table, ImmutableArray<string> References, DeleteRule OnDelete = default) : TablePart(Name);
+    string Name,
+    ImmutableArray<string> Columns,
+    TableName Table,
+    ImmutableArray<string> References,
+    DeleteRule OnDelete = default) : TablePart(Name);
 
 /// <summary>An index.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Columns">Its columns, in order.</param>
 /// <param name="Unique">Whether no two rows may share its values.</param>
 /// <param name="Where">The condition that limits it to some rows.</param>
-public sealed record SchemaIndex(string Name, ImmutableArray<IndexColumn> Columns, bool Unique = false, string? Where = null) : TablePart(Name)
+public sealed record SchemaIndex(string Name, ImmutableArray<IndexColumn> Columns, bool Unique = false, string? Where = null)
+    : TablePart(Name)
 {
     /// <summary>Whether a live database holds it as a UNIQUE constraint.</summary>
     public bool IsConstraint { get; init; }

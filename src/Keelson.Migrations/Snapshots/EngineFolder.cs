@@ -14,7 +14,8 @@ internal sealed partial class EngineFolder(string root, string model, Engine eng
 
     private string Snapshots => $"{Scripts}.snapshot";
 
-    [GeneratedRegex(@"^[ \t]*--\s*keelson\s*:\s*replaces\s(.*)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^[ \t]*--\s*keelson\s*:\s*replaces\s(.*)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Replaces { get; }
 
     public string ScriptPath(string migration, string direction) => Path.Combine(Scripts, $"{migration}.{direction}.sql");
@@ -37,5 +38,6 @@ internal sealed partial class EngineFolder(string root, string model, Engine eng
         return [.. scripts.Select(path => Path.GetFileName(path)).Concat(replaced).Select(MigrationVersions.Of).OfType<BigInteger>()];
     }
 
-    private static IEnumerable<string> Files(string folder, string pattern) => Directory.Exists(folder) ? Directory.EnumerateFiles(folder, pattern) : [];
+    private static IEnumerable<string> Files(string folder, string pattern) =>
+        Directory.Exists(folder) ? Directory.EnumerateFiles(folder, pattern) : [];
 }

@@ -18,14 +18,18 @@ internal sealed class SnapshotReplay(SchemaWriter writer)
             var items = _tables.TryGetValue(change.Id, out var found) ? found : _tables[change.Id] = [];
             var value = SnapshotItems.Read(change.Item, change.Now ?? change.Was!);
             var (held, table) = (items.GetValueOrDefault(change.Item), items.GetValueOrDefault(SnapshotItems.Table));
-            if (change.Item != SnapshotItems.Table && table?.Migration != migration && (table?.Json is null || $"{table.Value}" != change.Table))
+            if (change.Item != SnapshotItems.Table && table?.Migration != migration
+                && (table?.Json is null || $"{table.Value}" != change.Table))
             {
                 throw Clash($"table {change.Table}", table?.Migration, migration);
             }
 
             if (!JsonNode.DeepEquals(held?.Json, change.Was))
             {
-                throw Clash(Describe(change.Was is null ? value : SnapshotItems.Read(change.Item, change.Was), change.Table), held?.Migration, migration);
+                throw Clash(
+                    Describe(change.Was is null ? value : SnapshotItems.Read(change.Item, change.Was), change.Table),
+                    held?.Migration,
+                    migration);
             }
 
             _formerColumns.TryAdd(change.Id, []);
@@ -64,8 +68,10 @@ internal sealed class SnapshotReplay(SchemaWriter writer)
         var values = Present(items).Select(held => held.Value).ToList();
         return items[SnapshotItems.Table] switch
         {
-            { Json: not null, Value: TableName name } => new(name, [.. values.OfType<SchemaColumn>()], [.. values.OfType<TablePart>()]) { Id = id },
-            var dropped when Present(items).FirstOrDefault() is { } left => throw Clash($"table {dropped.Value}", left.Migration, dropped.Migration),
+            { Json: not null, Value: TableName name } =>
+                new(name, [.. values.OfType<SchemaColumn>()], [.. values.OfType<TablePart>()]) { Id = id },
+            var dropped when Present(items).FirstOrDefault() is { } left =>
+                throw Clash($"table {dropped.Value}", left.Migration, dropped.Migration),
             _ => null,
         };
     }
@@ -78,13 +84,15 @@ internal sealed class SnapshotReplay(SchemaWriter writer)
     };
 
     private static KeelsonException Clash(string thing, string? first, string second) => new(ErrorCode.Migration, first is null
-        ? $"{second} builds on {thing}, which no migration before it makes. Restore the migration that did, or delete this one and write it again."
+        ? $"{second} builds on {thing}, which no migration before it makes. "
+            + "Restore the migration that did, or delete this one and write it again."
         : $"{first} and {second} clash over {thing}: each was written without the other. Delete the files of whichever no database has "
             + "applied, and write it again with 'keelson migrate new'.");
 
     private void RequireDistinct(IEnumerable<Held> items, Func<Held, string?> name)
     {
-        if (items.Where(held => name(held) is not null).GroupBy(held => name(held)!, writer.Names).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (items.Where(held => name(held) is not null)
+            .GroupBy(held => name(held)!, writer.Names).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw Clash(twice.Key, twice.First().Migration, twice.Last().Migration);
         }

@@ -40,7 +40,8 @@ internal static class SnapshotStep
         if (version.GetRawText() != $"{CurrentVersion}")
         {
             throw new KeelsonException(
-                ErrorCode.Migration, $"{path} has format version {version.GetRawText()}, and this Keelson reads {CurrentVersion}. Update Keelson.");
+                ErrorCode.Migration,
+                $"{path} has format version {version.GetRawText()}, and this Keelson reads {CurrentVersion}. Update Keelson.");
         }
 
         return root.TryGetProperty("changes", out var list) && list.Deserialize(SnapshotJson.Default.SnapshotChangeArray) is { } changes
@@ -53,7 +54,8 @@ internal static class SnapshotStep
     {
         var (was, now) = (Items(old), Items(target));
         return now.Keys.Union(was.Keys)
-            .Select(item => new SnapshotChange(table.Name.ToString(), table.Id, item, was.GetValueOrDefault(item), now.GetValueOrDefault(item)))
+            .Select(
+                item => new SnapshotChange(table.Name.ToString(), table.Id, item, was.GetValueOrDefault(item), now.GetValueOrDefault(item)))
             .Where(change => !JsonNode.DeepEquals(change.Was, change.Now));
     }
 

@@ -25,7 +25,8 @@ internal sealed record LiveComparison(
         // A table that another entity still maps is never the one that was renamed, and nor is another tenant's.
         var foreign = source.Known.Except(declared.Select(table => table.Name)).ToHashSet();
         var schemas = declared.Select(table => table.Name.Schema).ToHashSet();
-        var model = Lineage.Trace([.. all.Where(table => !foreign.Contains(table.Name) && schemas.Contains(table.Name.Schema))], declared, writer);
+        var model = Lineage.Trace(
+            [.. all.Where(table => !foreign.Contains(table.Name) && schemas.Contains(table.Name.Schema))], declared, writer);
         var wanted = model.ToDictionary(table => table.Id);
         all = InModelsCase(all, wanted, writer);
 
@@ -37,24 +38,25 @@ internal sealed record LiveComparison(
 
         var renamed = new Renaming([.. live], model, writer).Result.ToDictionary(table => table.Id);
         ImmutableArray<SchemaTable> others = [.. all.Where(table => !wanted.ContainsKey(table.Id))];
-        var unknown = others.Where(table => !known.Contains(table.Name) && !table.Name.Name.StartsWith("keelson_", StringComparison.Ordinal))
+        var unknown = others.Where(
+            table => !known.Contains(table.Name) && !table.Name.Name.StartsWith("keelson_", StringComparison.Ordinal))
             .Select(table => $"table {table.Name}")
             .Concat(live.SelectMany(table => table.Parts.OfType<UnmodelledPart>(), (table, part) => $"{part.Name} on {table.Name}"));
-        return new([.. live], [.. model.Select(table => WithLiveNames(table, renamed.GetValueOrDefault(table.Id), writer))], others, [.. unknown]);
+        return new(
+            [.. live], [.. model.Select(table => WithLiveNames(table, renamed.GetValueOrDefault(table.Id), writer))], others, [.. unknown]);
     }
 
-    private static ImmutableArray<SchemaTable> InModelsCase(ImmutableArray<SchemaTable> all, Dictionary<string, SchemaTable> wanted, SchemaWriter writer)
+    private static ImmutableArray<SchemaTable> InModelsCase(
+        ImmutableArray<SchemaTable> all, Dictionary<string, SchemaTable> wanted, SchemaWriter writer)
     {
-        return new Renaming(all, [.. all.Select(table => wanted.TryGetValue(table.Id, out var model) ? Recase(table, model) : table)], writer).Result;
+        return new Renaming(
+            all, [.. all.Select(table => wanted.TryGetValue(table.Id, out var model) ? Recase(table, model) : table)], writer).Result;
 
-        SchemaTable Recase(SchemaTable table, SchemaTable model) => table with
-        {
-            Columns =
-            [
-                .. table.Columns.Select(column =>
-                    column with { Name = model.Columns.FirstOrDefault(other => writer.Names.Equals(other.Name, column.Name))?.Name ?? column.Name }),
-            ],
-        };
+        SchemaTable Recase(SchemaTable table, SchemaTable model) =>
+            table with { Columns = [.. table.Columns.Select(column => column with { Name = Spelling(model, column.Name) })] };
+
+        string Spelling(SchemaTable model, string name) =>
+            model.Columns.FirstOrDefault(column => writer.Names.Equals(column.Name, name))?.Name ?? name;
     }
 
     // An index or constraint that does the job under another name is not drift, and must be dropped by that name if it comes to that.
@@ -70,6 +72,9 @@ internal sealed record LiveComparison(
             unmatched.Remove(parts[^1]);
         }
 
-        return table with { Parts = [.. parts, .. unmatched.OfType<UnmodelledPart>().Where(other => !parts.Exists(part => part.Name == other.Name))] };
+        return table with
+        {
+            Parts = [.. parts, .. unmatched.OfType<UnmodelledPart>().Where(other => !parts.Exists(part => part.Name == other.Name))],
+        };
     }
 }

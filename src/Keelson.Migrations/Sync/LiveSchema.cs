@@ -15,7 +15,11 @@ public static class LiveSchema
         ChangeAsync(db, model, comparison => new SyncTarget(comparison, Writer(db)).Build(), cancellationToken);
 
     internal static Task<SchemaReport> CreateAsync(Executor db, SchemaModel model, CancellationToken cancellationToken) =>
-        ChangeAsync(db, model, comparison => comparison.Live is [] ? new SyncTarget(comparison, Writer(db)).Build() : comparison.Live, cancellationToken);
+        ChangeAsync(
+            db,
+            model,
+            comparison => comparison.Live is [] ? new SyncTarget(comparison, Writer(db)).Build() : comparison.Live,
+            cancellationToken);
 
     internal static Task DropAsync(Executor db, TableName name, CancellationToken cancellationToken)
     {
@@ -23,12 +27,15 @@ public static class LiveSchema
 
         async Task<IEnumerable<string>> PlanAsync(Executor transaction)
         {
-            var live = await db.GetEngine().ForSchema().SchemaReader.ReadAsync(transaction, [name], cancellationToken).ConfigureAwait(false);
+            var live = await db.GetEngine().ForSchema().SchemaReader.ReadAsync(transaction, [name], cancellationToken)
+                .ConfigureAwait(false);
             ImmutableArray<SchemaTable> dropped = [.. live.Where(table => table.Name == name)];
-            var children = live.Where(table => table.Name != name && table.Parts.OfType<SchemaForeignKey>().Any(key => key.Table == name)).ToList();
+            var children = live.Where(table => table.Name != name && table.Parts.OfType<SchemaForeignKey>().Any(key => key.Table == name))
+                .ToList();
             return dropped is [] || children is [] ? Writer(db).Write(new() { Dropped = dropped }) : throw new KeelsonException(
                 ErrorCode.Schema,
-                $"Cannot drop {name}: a foreign key of {string.Join(" and ", children.Select(table => table.Name))} refers to it. Drop that first.")
+                $"Cannot drop {name}: a foreign key of {string.Join(" and ", children.Select(table => table.Name))} refers to it. "
+                + "Drop that first.")
             { Table = name.ToString() };
         }
     }

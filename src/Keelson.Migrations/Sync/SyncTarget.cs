@@ -12,9 +12,13 @@ internal sealed class SyncTarget(LiveComparison comparison, SchemaWriter writer)
     }
 
     private SchemaTable Reachable(SchemaTable table) =>
-        table with { Parts = [.. table.Parts.Where(part => part is not SchemaForeignKey key || _tables.Contains(key.Table) || IsHeld(key))] };
+        table with
+        {
+            Parts = [.. table.Parts.Where(part => part is not SchemaForeignKey key || _tables.Contains(key.Table) || IsHeld(key))],
+        };
 
-    private bool IsHeld(TablePart part) => comparison.Live.Any(table => table.Parts.Any(other => other.Signature(writer.Dialect) == part.Signature(writer.Dialect)));
+    private bool IsHeld(TablePart part) =>
+        comparison.Live.Any(table => table.Parts.Any(other => other.Signature(writer.Dialect) == part.Signature(writer.Dialect)));
 
     private SchemaTable Merge(SchemaTable live, SchemaTable model)
     {
@@ -24,8 +28,12 @@ internal sealed class SyncTarget(LiveComparison comparison, SchemaWriter writer)
         var kept = live.Parts.Where(part => !asked.Contains(part.Signature(writer.Dialect)) && !IsSuperseded(live.Name, part, added));
         var table = model with { Parts = [.. wanted, .. kept] };
         var key = table.Key?.Columns ?? [];
-        var columns = live.Columns.Select(column => Merge(column, model.Columns.FirstOrDefault(other => other.Id == column.Id), key.Contains(column.Name), added));
-        return table with { Columns = [.. columns, .. model.Columns.ExceptBy(live.Columns.Select(column => column.Id), column => column.Id)] };
+        var columns = live.Columns.Select(
+            column => Merge(column, model.Columns.FirstOrDefault(other => other.Id == column.Id), key.Contains(column.Name), added));
+        return table with
+        {
+            Columns = [.. columns, .. model.Columns.ExceptBy(live.Columns.Select(column => column.Id), column => column.Id)],
+        };
     }
 
     private SchemaColumn Merge(SchemaColumn live, SchemaColumn? model, bool inKey, List<TablePart> added)
@@ -56,7 +64,8 @@ internal sealed class SyncTarget(LiveComparison comparison, SchemaWriter writer)
         (part.Name is not "" && added.Exists(other => writer.Names.Equals(other.Name, part.Name))) || part switch
         {
             SchemaKey => added.Exists(other => other is SchemaKey),
-            SchemaForeignKey key => added.Exists(other => other is SchemaForeignKey { Columns: var columns } && columns.SequenceEqual(key.Columns)),
+            SchemaForeignKey key =>
+                added.Exists(other => other is SchemaForeignKey { Columns: var columns } && columns.SequenceEqual(key.Columns)),
             SchemaCheck => writer.LooksGenerated(table, part),
             SchemaIndex => writer.LooksGenerated(table, part)
                 && added.Exists(other => other is SchemaIndex && other.ColumnNames().Intersect(part.ColumnNames()).Any()),

@@ -8,7 +8,8 @@ internal sealed class CatalogQueries(string[] schemas)
     public Sql Tables => $"""
         SELECT t.oid::bigint AS owner, n.nspname::text AS schema_name, t.relname::text AS table_name
         FROM pg_class t JOIN pg_namespace n ON n.oid = t.relnamespace
-        WHERE t.oid IN ({Chosen}) AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = t.oid AND deptype = 'e')
+        WHERE t.oid IN ({Chosen})
+            AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = t.oid AND deptype = 'e')
         ORDER BY n.nspname, t.relname
         """;
 
@@ -18,7 +19,8 @@ internal sealed class CatalogQueries(string[] schemas)
             NOT a.attnotnull AS nullable, a.attgenerated <> '' AS computed, pg_get_expr(d.adbin, d.adrelid) AS expression,
             a.attidentity <> '' OR (d.oid IS NOT NULL AND EXISTS (
                 SELECT FROM pg_depend o JOIN pg_sequence s ON s.seqrelid = o.objid
-                WHERE o.refclassid = 'pg_class'::regclass AND o.refobjid = a.attrelid AND o.refobjsubid = a.attnum AND o.deptype = 'a')) AS identity,
+                WHERE o.refclassid = 'pg_class'::regclass AND o.refobjid = a.attrelid AND o.refobjsubid = a.attnum
+                    AND o.deptype = 'a')) AS identity,
             (SELECT collname::text FROM pg_collation WHERE oid = a.attcollation AND oid <> y.typcollation) AS collation_name
         FROM pg_attribute a JOIN pg_type y ON y.oid = a.atttypid LEFT JOIN pg_attrdef d ON d.adrelid = a.attrelid AND d.adnum = a.attnum
         WHERE a.attrelid IN ({Chosen}) AND a.attnum > 0 AND NOT a.attisdropped

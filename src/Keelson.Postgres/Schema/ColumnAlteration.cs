@@ -47,7 +47,7 @@ internal sealed class ColumnAlteration(PostgresSchemaWriter writer, TableName ta
             yield return Alter($"SET DEFAULT {_new.Default}");
         }
 
-        foreach (var statement in _old.Nullable == _new.Nullable ? [] : _new.Nullable ? [Alter("DROP NOT NULL")] : FillNulls().Append(Alter("SET NOT NULL")))
+        foreach (var statement in _old.Nullable == _new.Nullable ? [] : Nullability())
         {
             yield return statement;
         }
@@ -70,6 +70,8 @@ internal sealed class ColumnAlteration(PostgresSchemaWriter writer, TableName ta
     public IEnumerable<string> FillNulls() => _new.Default is null ? [] : [$"UPDATE {_table} SET {_name} = DEFAULT WHERE {_name} IS NULL"];
 
     public string Alter(string action) => $"ALTER TABLE {_table} ALTER COLUMN {_name} {action}";
+
+    private IEnumerable<string> Nullability() => _new.Nullable ? [Alter("DROP NOT NULL")] : [.. FillNulls(), Alter("SET NOT NULL")];
 
     private bool Same(string? a, string? b) => a is null == b is null && writer.Dialect.Normalize(a) == writer.Dialect.Normalize(b);
 }

@@ -26,8 +26,12 @@ internal static class ColumnTypes
         return type.Split('(', ',', ')') switch
         {
             ["varchar", var length, ""] => column with { Kind = StoreType.Text, MaxLength = Number(length) },
-            ["numeric", var digits, var scale, ""] => column with { Kind = StoreType.Decimal, Precision = Number(digits), Scale = Number(scale) },
-            _ => column with { Kind = Enum.GetValues<StoreType>().Where(kind => Of(kind) == type).Select(kind => (StoreType?)kind).FirstOrDefault() },
+            ["numeric", var digits, var scale, ""] =>
+                column with { Kind = StoreType.Decimal, Precision = Number(digits), Scale = Number(scale) },
+            _ => column with
+            {
+                Kind = Enum.GetValues<StoreType>().Where(kind => Of(kind) == type).Select(kind => (StoreType?)kind).FirstOrDefault(),
+            },
         };
     }
 
@@ -40,11 +44,13 @@ internal static class ColumnTypes
         // A plain cast would go by the session's time zone.
         (StoreType.DateTime or StoreType.DateTimeOffset, StoreType.ZonelessDateTime or StoreType.DateOnly or StoreType.TimeOnly) =>
             $"{name} AT TIME ZONE 'UTC'",
-        (StoreType.ZonelessDateTime or StoreType.DateOnly, StoreType.DateTime or StoreType.DateTimeOffset) => $"{name}::timestamp AT TIME ZONE 'UTC'",
+        (StoreType.ZonelessDateTime or StoreType.DateOnly, StoreType.DateTime or StoreType.DateTimeOffset) =>
+            $"{name}::timestamp AT TIME ZONE 'UTC'",
         ({ } from, { } to) when from.IsNumber() && to.IsNumber() => null,
 
         // Assignment refuses text that is too long, where a cast would cut it short.
-        _ when target.Type.Split('(')[0].Trim().ToUpperInvariant() is "TEXT" or "VARCHAR" or "CHAR" or "CHARACTER" or "CHARACTER VARYING" => null,
+        _ when target.Type.Split('(')[0].Trim().ToUpperInvariant() is "TEXT" or "VARCHAR" or "CHAR" or "CHARACTER" or "CHARACTER VARYING" =>
+            null,
         _ => $"{name}::{target.Type}",
     };
 

@@ -15,7 +15,8 @@ internal sealed class OnlineChanges(PostgresSchemaWriter writer)
             .. replaced.Select(index => writer.Rename(name, index, writer.Aside(index).Name)),
             .. table.AlteredColumns.SelectMany(change => ChangeNullability(name, change)),
             .. table.AddedParts.OfType<SchemaIndex>().Select(index => writer.Add(name, index, concurrently: true)),
-            .. table.AddedParts.Where(part => part is not SchemaIndex).SelectMany(part => new[] { AddUnchecked(name, part), Validate(name, part) }),
+            .. table.AddedParts.Where(part => part is not SchemaIndex)
+                .SelectMany(part => new[] { AddUnchecked(name, part), Validate(name, part) }),
             .. table.DroppedParts.OfType<SchemaIndex>()
                 .Select(index => writer.Drop(name, replaced.Contains(index) ? writer.Aside(index) : index, concurrently: true)),
         ];
@@ -25,10 +26,18 @@ internal sealed class OnlineChanges(PostgresSchemaWriter writer)
     private IEnumerable<string> ChangeNullability(TableName table, Transition<SchemaColumn> change)
     {
         var column = new ColumnAlteration(writer, table, change);
-        var proof = new SchemaCheck(writer.Fit($"keelson_not_null_{change.New.Name}"), $"{writer.Dialect.Quote(change.New.Name)} IS NOT NULL");
+        var proof = new SchemaCheck(
+            writer.Fit($"keelson_not_null_{change.New.Name}"), $"{writer.Dialect.Quote(change.New.Name)} IS NOT NULL");
         return change.New.Nullable
             ? [column.Alter("DROP NOT NULL")]
-            : [AddUnchecked(table, proof), .. column.FillNulls(), Validate(table, proof), column.Alter("SET NOT NULL"), writer.Drop(table, proof)];
+            :
+            [
+                AddUnchecked(table, proof),
+                .. column.FillNulls(),
+                Validate(table, proof),
+                column.Alter("SET NOT NULL"),
+                writer.Drop(table, proof),
+            ];
     }
 
     private string AddUnchecked(TableName table, TablePart part) => $"{writer.Add(table, part)} NOT VALID";

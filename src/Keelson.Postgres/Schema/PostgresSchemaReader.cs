@@ -20,7 +20,10 @@ internal sealed class PostgresSchemaReader : SchemaReader
             (await db.QueryAsync(query, cancellationToken).ConfigureAwait(false)).ToLookup(row => row.Get<long>("owner"));
 
         SchemaTable Table(long id, TableName name) =>
-            new(name, [.. columns[id].Select(Column)], [.. constraints[id].Select(row => Constraint(row, Name)), .. indexes[id].Select(Index)]);
+            new(
+                name,
+                [.. columns[id].Select(Column)],
+                [.. constraints[id].Select(row => Constraint(row, Name)), .. indexes[id].Select(Index)]);
 
         TableName Name(Row row)
         {
@@ -38,7 +41,8 @@ internal sealed class PostgresSchemaReader : SchemaReader
         var explain = Sql.Raw($"EXPLAIN (VERBOSE, COSTS OFF) SELECT ({sql}) FROM ONLY {db.GetEngine().Dialect.Quote(table)} WHERE false");
         try
         {
-            var plan = await db.TransactAsync(nested => nested.QueryAsync<string>(explain, cancellationToken), cancellationToken).ConfigureAwait(false);
+            var plan = await db.TransactAsync(nested => nested.QueryAsync<string>(explain, cancellationToken), cancellationToken)
+                .ConfigureAwait(false);
             return string.Join('\n', plan.Where(line => !line.StartsWith("Query Identifier", StringComparison.Ordinal)));
         }
         catch (KeelsonException e) when (e.Code is not (ErrorCode.Connection or ErrorCode.Timeout or ErrorCode.AccessDenied))
@@ -65,13 +69,15 @@ internal sealed class PostgresSchemaReader : SchemaReader
     {
         ("p", var name) => new SchemaKey(name, List(row, "columns")),
         ("c", var name) => new SchemaCheck(name, row.Get<string>("condition")),
-        (_, var name) => new SchemaForeignKey(name, List(row, "columns"), parent(row), List(row, "referenced"), row.Get<string>("rule") switch
-        {
-            "c" => DeleteRule.Cascade,
-            "n" => DeleteRule.SetNull,
-            "d" => DeleteRule.SetDefault,
-            _ => DeleteRule.Refuse,
-        }),
+        (_, var name) => new SchemaForeignKey(name, List(row, "columns"), parent(row), List(row, "referenced"), Rule(row)),
+    };
+
+    private static DeleteRule Rule(Row row) => row.Get<string>("rule") switch
+    {
+        "c" => DeleteRule.Cascade,
+        "n" => DeleteRule.SetNull,
+        "d" => DeleteRule.SetDefault,
+        _ => DeleteRule.Refuse,
     };
 
     // Bit 1 of a column's options is DESC and bit 2 is NULLS FIRST, so null is lowest when just one is set.

@@ -13,9 +13,17 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
 
     public override SchemaTable Adapt(SchemaTable table)
     {
-        return table with { Parts = [.. table.Parts.Select(part => part is SchemaIndex index ? index with { Columns = [.. index.Columns.Select(Sorted)] } : part)] };
+        return table with
+        {
+            Parts =
+            [
+                .. table.Parts.Select(
+                    part => part is SchemaIndex index ? index with { Columns = [.. index.Columns.Select(Sorted)] } : part),
+            ],
+        };
 
-        IndexColumn Sorted(IndexColumn column) => table.Column(column.Name) is { Nullable: true } ? column with { Form = IndexForm.NullsLowest } : column;
+        IndexColumn Sorted(IndexColumn column) =>
+            table.Column(column.Name) is { Nullable: true } ? column with { Form = IndexForm.NullsLowest } : column;
     }
 
     public override string Define(SchemaColumn column) => $"{Dialect.Quote(column.Name)} {TypeWithCollation(column)}"
@@ -33,10 +41,12 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
         .. diff.Altered.SelectMany(RenameColumns),
         .. diff.Altered.SelectMany(table => table.DroppedParts.OfType<SchemaForeignKey>(), (table, key) => Drop(table.New.Name, key)),
         .. diff.Dropped is [] ? [] : new[] { $"DROP TABLE {string.Join(", ", diff.Dropped.Select(table => Dialect.Quote(table.Name)))}" },
-        .. diff.Altered.SelectMany(table => table.DroppedParts.Where(part => part is not SchemaForeignKey), (table, part) => Drop(table.New.Name, part)),
+        .. diff.Altered.SelectMany(
+            table => table.DroppedParts.Where(part => part is not SchemaForeignKey), (table, part) => Drop(table.New.Name, part)),
         .. RenameParts(diff),
         .. diff.Altered.SelectMany(ChangeColumns),
-        .. diff.Altered.SelectMany(table => table.AddedParts.Where(part => part is not SchemaForeignKey), (table, part) => Add(table.New.Name, part)),
+        .. diff.Altered.SelectMany(
+            table => table.AddedParts.Where(part => part is not SchemaForeignKey), (table, part) => Add(table.New.Name, part)),
         .. Create(diff.Created),
         .. diff.Altered.SelectMany(table => table.AddedParts.OfType<SchemaForeignKey>(), (table, key) => Add(table.New.Name, key)),
     ];
@@ -45,12 +55,14 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
 
     public string Add(TableName table, TablePart part, bool concurrently = false) => part is SchemaIndex index
         ? $"CREATE {(index.Unique ? "UNIQUE " : "")}INDEX {(concurrently ? "CONCURRENTLY " : "")}{Dialect.Quote(index.Name)} "
-            + $"ON {Dialect.Quote(table)} ({string.Join(", ", index.Columns.Select(Define))}){(index.Where is null ? "" : $" WHERE {index.Where}")}"
+            + $"ON {Dialect.Quote(table)} ({string.Join(", ", index.Columns.Select(Define))})"
+            + (index.Where is null ? "" : $" WHERE {index.Where}")
         : $"{Alter(table)} ADD {Define(part)}";
 
-    public string Drop(TableName table, TablePart part, bool concurrently = false) => part is SchemaIndex { IsConstraint: false } or UnmodelledPart
-        ? $"DROP INDEX {(concurrently ? "CONCURRENTLY " : "")}{Dialect.Quote(table with { Name = part.Name })}"
-        : $"{Alter(table)} DROP CONSTRAINT {Dialect.Quote(part.Name)}";
+    public string Drop(TableName table, TablePart part, bool concurrently = false) =>
+        part is SchemaIndex { IsConstraint: false } or UnmodelledPart
+            ? $"DROP INDEX {(concurrently ? "CONCURRENTLY " : "")}{Dialect.Quote(table with { Name = part.Name })}"
+            : $"{Alter(table)} DROP CONSTRAINT {Dialect.Quote(part.Name)}";
 
     public string Rename(TableName table, TablePart part, string name) => part is SchemaIndex
         ? $"ALTER INDEX {Dialect.Quote(table with { Name = part.Name })} RENAME TO {Dialect.Quote(name)}"
@@ -58,7 +70,8 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
 
     public TablePart Aside(TablePart part) => part with { Name = this.Fit($"keelson_old_{part.Name}") };
 
-    public string TypeWithCollation(SchemaColumn column) => column.Collation is null ? column.Type : $"{column.Type} COLLATE {Dialect.Quote(column.Collation)}";
+    public string TypeWithCollation(SchemaColumn column) =>
+        column.Collation is null ? column.Type : $"{column.Type} COLLATE {Dialect.Quote(column.Collation)}";
 
     private string Define(IndexColumn column) => Dialect.Quote(column.Name) + (column.Descending ? " DESC" : "")
         + (column.Form != IndexForm.NullsLowest ? "" : column.Descending ? " NULLS LAST" : " NULLS FIRST");
@@ -79,10 +92,14 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
 
     private IEnumerable<string> RenameParts(SchemaDiff diff)
     {
-        var renames = diff.Altered.SelectMany(table => table.RenamedParts, (table, part) => (Table: table.New.Name, part.Old, part.New.Name)).ToList();
+        var renames = diff.Altered.SelectMany(
+            table => table.RenamedParts, (table, part) => (Table: table.New.Name, part.Old, part.New.Name)).ToList();
         var wanted = renames.Select(rename => rename.Name).ToHashSet();
-        return renames.Where(rename => wanted.Contains(rename.Old.Name)).Select(rename => Rename(rename.Table, rename.Old, Aside(rename.Old).Name))
-            .Concat(renames.Select(rename => Rename(rename.Table, wanted.Contains(rename.Old.Name) ? Aside(rename.Old) : rename.Old, rename.Name)));
+        return renames.Where(rename => wanted.Contains(rename.Old.Name))
+            .Select(rename => Rename(rename.Table, rename.Old, Aside(rename.Old).Name))
+            .Concat(
+                renames.Select(
+                    rename => Rename(rename.Table, wanted.Contains(rename.Old.Name) ? Aside(rename.Old) : rename.Old, rename.Name)));
     }
 
     private IEnumerable<string> ChangeColumns(TableDiff table)
@@ -113,7 +130,8 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
             toCome.Remove(table.Name);
             var waits = table.Parts.ToLookup(part => part is SchemaForeignKey key && toCome.Contains(key.Table));
             cyclic.AddRange(waits[true].Select(key => Add(table.Name, key)));
-            yield return CreateTable(table.Name, [.. table.Columns.Select(Define), .. waits[false].Where(part => part is not SchemaIndex).Select(Define)]);
+            yield return CreateTable(
+                table.Name, [.. table.Columns.Select(Define), .. waits[false].Where(part => part is not SchemaIndex).Select(Define)]);
             foreach (var index in table.Parts.OfType<SchemaIndex>())
             {
                 yield return Add(table.Name, index);

@@ -24,7 +24,8 @@ internal sealed class PostgresScriptSession : ScriptSession
 
     private static (string Index, string Table)? ConcurrentBuild(Dialect dialect, string sql)
     {
-        var head = SqlLexer.Tokenize(sql, dialect.Syntax).Where(word => !word.IsTrivia).TakeWhile(word => !word.Is("(") && !word.Is("USING")).ToList();
+        var head = SqlLexer.Tokenize(sql, dialect.Syntax)
+            .Where(word => !word.IsTrivia).TakeWhile(word => !word.Is("(") && !word.Is("USING")).ToList();
         var on = head.FindIndex(word => word.Is("ON"));
         return on > 3 && head[0].Is("CREATE") && head[..(on - 1)].Exists(word => word.Is("CONCURRENTLY"))
             ? ($"{head[on - 1].Text}", string.Concat(head.Skip(on + 1).Where(word => !word.Is("ONLY")).Select(word => $"{word.Text}")))

@@ -6,8 +6,12 @@ internal sealed class DroppedTable(string name, List<StoredObject> objects, long
     public static async Task<DroppedTable> RememberAsync(Executor db, string name, CancellationToken token)
     {
         var objects = await StoredObject.ReadAsync(db, $"tbl_name = {name} COLLATE NOCASE", token).ConfigureAwait(false);
-        return new(name, objects, await CounterAsync(db, name, objects.Find(stored => stored.Type == "table"), token).ConfigureAwait(false));
+        return new(
+            name, objects, await CounterAsync(db, name, objects.Find(stored => stored.Type == "table"), token).ConfigureAwait(false));
     }
+
+    /// <summary>The same table, with nothing to hand on.</summary>
+    public DroppedTable Bare() => new(name, [], null);
 
     /// <summary>Renames a table into this one's place, and gives it this one's counter, indexes and triggers.</summary>
     /// <returns>The indexes and triggers that were put back.</returns>
@@ -29,7 +33,8 @@ internal sealed class DroppedTable(string name, List<StoredObject> objects, long
 
         // An index goes with its column, as on other engines.
         List<StoredObject> restored = [];
-        foreach (var stored in objects.Where(stored => stored.Type == "trigger" || (stored.Type == "index" && !lost.Exists(column => Indexes(stored, column)))))
+        var indexes = objects.Where(stored => stored.Type == "index" && !lost.Exists(column => Indexes(stored, column)));
+        foreach (var stored in indexes.Concat(objects.Where(stored => stored.Type == "trigger")))
         {
             if (!aside.Exists(other => other.Type == stored.Type && other.Name == stored.Name)
                 && await StoredObject.FindAsync(db, stored.Type, stored.Name, token).ConfigureAwait(false) is null)
@@ -51,14 +56,17 @@ internal sealed class DroppedTable(string name, List<StoredObject> objects, long
 
         return restored;
 
-        bool Indexes(StoredObject index, string column) => dialect.Words(index.Sql) is var words && dialect.Mentions(words[words.Find("(")..].Text(), column);
+        bool Indexes(StoredObject index, string column) =>
+            dialect.Words(index.Sql) is var words && dialect.Mentions(words[words.Find("(")..].Text(), column);
     }
 
     private static IEnumerable<string> ColumnsOf(List<StoredObject> objects, Dialect dialect) =>
-        objects.Where(stored => stored.Type == "table").SelectMany(table => TableSyntax.Parse(table.Sql, dialect).Columns, (_, column) => column.Name);
+        objects.Where(stored => stored.Type == "table")
+            .SelectMany(table => TableSyntax.Parse(table.Sql, dialect).Columns, (_, column) => column.Name);
 
     private static async Task<long?> CounterAsync(Executor db, string name, StoredObject? table, CancellationToken token) =>
         table is not null && db.GetEngine().Dialect.Words(table.Sql).Find("AUTOINCREMENT") > 0
-            ? await db.ScalarAsync<long>($"SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = {name} COLLATE NOCASE", token).ConfigureAwait(false)
+            ? await db.ScalarAsync<long>($"SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = {name} COLLATE NOCASE", token)
+                .ConfigureAwait(false)
             : null;
 }

@@ -1,6 +1,6 @@
 namespace Keelson.Sqlite;
 
-/// <summary>Turns foreign keys off for a script that drops tables, since DROP TABLE first deletes every row and so fires cascades.</summary>
+/// <summary>Turns foreign keys off for a script that drops tables, since DROP TABLE deletes the rows and so fires cascades.</summary>
 internal sealed class ForeignKeyPause
 {
     private bool _wereOn;
@@ -36,17 +36,21 @@ internal sealed class ForeignKeyPause
         {
             throw new KeelsonException(
                 ErrorCode.Schema,
-                $"Cannot drop or rebuild {table} inside a transaction that is already open: SQLite would change the rows of {child} that refer "
-                + "to it. Run this outside the transaction.");
+                $"Cannot drop or rebuild {table} inside a transaction that is already open: SQLite would change the rows of {child} that "
+                + "refer to it. Run this outside the transaction.");
         }
     }
 
     public async Task CheckAsync(Executor db, CancellationToken cancellationToken)
     {
-        if (_unchecked && await db.QueryFirstOrDefaultAsync<Row>($"PRAGMA foreign_key_check", cancellationToken).ConfigureAwait(false) is { } row)
+        if (_unchecked
+            && await db.QueryFirstOrDefaultAsync<Row>($"PRAGMA foreign_key_check", cancellationToken).ConfigureAwait(false) is { } row)
         {
             throw Failures.FromDatabase(
-                ErrorCode.ForeignKeyViolation, $"row {row[1]} of {row[0]} has no match in {row[2]}. Correct or delete such rows first", null, $"{row[0]}");
+                ErrorCode.ForeignKeyViolation,
+                $"row {row[1]} of {row[0]} has no match in {row[2]}. Correct or delete such rows first",
+                null,
+                $"{row[0]}");
         }
     }
 
@@ -66,5 +70,6 @@ internal sealed class ForeignKeyPause
         return await AreOnAsync(db, default).ConfigureAwait(false);
     }
 
-    private static Task<bool> AreOnAsync(Executor db, CancellationToken cancellationToken) => db.ScalarAsync<bool>($"PRAGMA foreign_keys", cancellationToken);
+    private static Task<bool> AreOnAsync(Executor db, CancellationToken cancellationToken) =>
+        db.ScalarAsync<bool>($"PRAGMA foreign_keys", cancellationToken);
 }

@@ -29,9 +29,10 @@ internal static class Phrases
     }
 
     /// <summary>What is between the parenthesis at a position and the one that closes it.</summary>
-    public static SqlToken[] Inside(this SqlToken[] words, int open) => open >= 0 && SqlExpressions.Close(words, open) is var close && close > open
-        ? words[(open + 1)..close]
-        : throw new KeelsonException(ErrorCode.InvalidSql, $"A parenthesis is missing from {words.Text()}. Add it.");
+    public static SqlToken[] Inside(this SqlToken[] words, int open) =>
+        open >= 0 && SqlExpressions.Close(words, open) is var close && close > open
+            ? words[(open + 1)..close]
+            : throw new KeelsonException(ErrorCode.InvalidSql, $"A parenthesis is missing from {words.Text()}. Add it.");
 
     public static List<SqlToken[]> ListAt(this SqlToken[] words, int open) => words.Inside(open).SplitAtCommas();
 }

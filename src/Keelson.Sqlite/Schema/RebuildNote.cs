@@ -30,20 +30,27 @@ internal sealed record RebuildNote(string Table, ImmutableArray<RebuildChange> C
                 ? new(table.Unquote(), [.. lines[1..].Select(Read)], seal is [var hash] ? hash.Unquote() : null)
                 : throw Unreadable(lines[0]);
 
-        static RebuildChange Read(string line) => line.Split(' ', 2) is [(Add or Alter or Drop) and var verb, var label] ? new(verb, label) : throw Unreadable(line);
+        static RebuildChange Read(string line) =>
+            line.Split(' ', 2) is [(Add or Alter or Drop) and var verb, var label] ? new(verb, label) : throw Unreadable(line);
     }
 
     public string Write(Dialect dialect)
     {
-        string[] lines = [$"{Format} {dialect.Quote(Table)} {Seal}".TrimEnd(), .. Changes.Select(change => $"{change.Verb} {change.Label}")];
+        string[] lines =
+        [
+            $"{Format} {dialect.Quote(Table)} {Seal}".TrimEnd(),
+            .. Changes.Select(change => $"{change.Verb} {change.Label}"),
+        ];
         return Array.Exists(lines, line => line.AsSpan().ContainsAny('\r', '\n'))
-            ? throw new KeelsonException(ErrorCode.NotSupported, $"Cannot rebuild {Table}: a name in it has a line break. Rename that first.")
+            ? throw new KeelsonException(
+                ErrorCode.NotSupported, $"Cannot rebuild {Table}: a name in it has a line break. Rename that first.")
             : string.Join("\n    ", lines.Select(line => Mark + line));
     }
 
     public RebuildNote Sealed(TableSyntax written) => this with
     {
-        Seal = GeneratedNames.Hash(string.Join(',', written.Items.Where(item => !Touches(item)).Select(item => written.Dialect.Normalize(item.Sql)))),
+        Seal = GeneratedNames.Hash(
+            string.Join(',', written.Items.Where(item => !Touches(item)).Select(item => written.Dialect.Normalize(item.Sql)))),
     };
 
     public bool Touches(TableItem item) => Changes.Any(change => item.Is(change.Label));

@@ -10,7 +10,8 @@ internal sealed class RebuildScript(SqliteSchemaWriter writer, TableDiff table)
 
     public bool IsNeeded => Changes.Any(change => change.Verb == RebuildNote.Alter)
         || Constraints(table.DroppedParts, rename => rename.Old).Any() || Constraints(table.AddedParts, rename => rename.New).Any()
-        || table.AddedColumns.Any(column => column.NeedsValue() || column.Identity || column.Computed is not null || !IsConstant(column.Default))
+        || table.AddedColumns.Any(
+            column => column.NeedsValue() || column.Identity || column.Computed is not null || !IsConstant(column.Default))
         || (table.DroppedColumns.Length > 0 && table.DroppedColumns.Length >= table.Old.Columns.Length);
 
     private IEnumerable<RebuildChange> Changes =>
@@ -30,7 +31,8 @@ internal sealed class RebuildScript(SqliteSchemaWriter writer, TableDiff table)
     {
         var (name, scratch) = (table.New.Name, Scratch(table.New.Name.ToString()));
         var definitions = writer.Definitions(table.New).ToList();
-        var note = new RebuildNote(name.ToString(), [.. Changes]).Sealed(TableSyntax.Parse(writer.CreateTable(scratch, definitions), _dialect));
+        var note = new RebuildNote(name.ToString(), [.. Changes])
+            .Sealed(TableSyntax.Parse(writer.CreateTable(scratch, definitions), _dialect));
         var untouched = table.New.Parts.Except(table.AddedParts).Except(table.RenamedParts.Select(rename => rename.New));
         return
         [
@@ -48,11 +50,15 @@ internal sealed class RebuildScript(SqliteSchemaWriter writer, TableDiff table)
         var stated = table.New with { Columns = [.. table.AlteredColumns.Select(change => change.New), .. table.AddedColumns] };
         var note = new RebuildNote(table.New.Name.ToString(), [.. Changes]);
         var definitions = string.Join(',', writer.Definitions(stated).Select(definition => $"\n    {definition}"));
-        return $"ALTER TABLE {_dialect.Quote(table.New.Name)} REBUILD (\n    {note.Write(_dialect)}{definitions}\n) COPY {Copy(stated.Columns)}";
+        return $"ALTER TABLE {_dialect.Quote(table.New.Name)} REBUILD (\n    {note.Write(_dialect)}{definitions}\n)"
+            + $" COPY {Copy(stated.Columns)}";
     }
 
-    private string Copy(IEnumerable<SchemaColumn> columns) =>
-        RowCopy.Write([.. columns.Where(column => column.Computed is null && Source(column) is not null).Select(column => (column.Name, Source(column)!))], _dialect);
+    private string Copy(IEnumerable<SchemaColumn> columns)
+    {
+        var copied = columns.Where(column => column.Computed is null && Source(column) is not null);
+        return RowCopy.Write([.. copied.Select(column => (column.Name, Source(column)!))], _dialect);
+    }
 
     private string? Source(SchemaColumn column) =>
         table.AddedColumns.Contains(column) ? column.NeedsValue() ? writer.Zero(column) : null

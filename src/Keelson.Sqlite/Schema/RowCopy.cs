@@ -16,12 +16,16 @@ internal sealed record RowCopy(string Before, IReadOnlyList<(string Column, stri
         var from = select.TopLevel().FirstOrDefault(at => select[at].Is("FROM"), select.Length);
         var (columns, values) = (words.ListAt(open), select[..from].SplitAtCommas());
         return columns.Count == values.Count
-            ? new(words[..open].Text(), [.. columns.Zip(values, (column, value) => (column[0].Unquote(), value.Text()))], select[from..].Text())
+            ? new(
+                words[..open].Text(),
+                [.. columns.Zip(values, (column, value) => (column[0].Unquote(), value.Text()))],
+                select[from..].Text())
             : null;
     }
 
     // With no column to copy, the rows themselves are still kept.
     public static string Write(IReadOnlyList<(string Column, string Value)> values, Dialect dialect) => values is []
         ? "(rowid)\nSELECT rowid"
-        : $"({string.Join(", ", values.Select(value => dialect.Quote(value.Column)))})\nSELECT {string.Join(", ", values.Select(value => value.Value))}";
+        : $"({string.Join(", ", values.Select(value => dialect.Quote(value.Column)))})\n"
+            + $"SELECT {string.Join(", ", values.Select(value => value.Value))}";
 }

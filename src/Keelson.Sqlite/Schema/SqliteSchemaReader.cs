@@ -10,13 +10,22 @@ internal sealed class SqliteSchemaReader(Dialect dialect) : SchemaReader
         var indexes = objects.Where(stored => stored.Type == "index").ToLookup(index => index.Table, StringComparer.OrdinalIgnoreCase);
         var names = known.ToLookup(name => name.ToString(), StringComparer.OrdinalIgnoreCase);
         var tables = objects.Where(stored => stored.Type == "table")
-            .ToDictionary(table => table.Name, table => Table(Name(table.Name), table.Sql, indexes[table.Name]), StringComparer.OrdinalIgnoreCase);
-        return [.. tables.Values.Select(table => table with { Parts = [.. table.Parts.Select(part => part is SchemaForeignKey key ? Link(key) : part)] })];
+            .ToDictionary(
+                table => table.Name, table => Table(Name(table.Name), table.Sql, indexes[table.Name]), StringComparer.OrdinalIgnoreCase);
+        return
+        [
+            .. tables.Values.Select(
+                table => table with { Parts = [.. table.Parts.Select(part => part is SchemaForeignKey key ? Link(key) : part)] }),
+        ];
 
         TableName Name(string stored) => names[stored].FirstOrDefault() ?? new(stored);
 
         SchemaForeignKey Link(SchemaForeignKey key) => tables.GetValueOrDefault(key.Table.Name) is { } parent
-            ? key with { Table = parent.Name, References = key.References is [] ? parent.Key?.Columns ?? [] : Spelled(parent.Columns, key.References) }
+            ? key with
+            {
+                Table = parent.Name,
+                References = key.References is [] ? parent.Key?.Columns ?? [] : Spelled(parent.Columns, key.References),
+            }
             : key with { Table = Name(key.Table.Name) };
     }
 
@@ -30,7 +39,11 @@ internal sealed class SqliteSchemaReader(Dialect dialect) : SchemaReader
     private static string Affinity(string type)
     {
         bool Has(params string[] parts) => parts.Any(part => type.Contains(part, StringComparison.OrdinalIgnoreCase));
-        return Has("INT") ? "INTEGER" : Has("CHAR", "CLOB", "TEXT") ? "TEXT" : type is "" || Has("BLOB") ? "BLOB" : Has("REAL", "FLOA", "DOUB") ? "REAL" : "NUMERIC";
+        return Has("INT") ? "INTEGER"
+            : Has("CHAR", "CLOB", "TEXT") ? "TEXT"
+            : type is "" || Has("BLOB") ? "BLOB"
+            : Has("REAL", "FLOA", "DOUB") ? "REAL"
+            : "NUMERIC";
     }
 
     private static string? Spelled(ImmutableArray<SchemaColumn> columns, string name) =>
@@ -45,7 +58,8 @@ internal sealed class SqliteSchemaReader(Dialect dialect) : SchemaReader
         return (descending || words[^1].Is("ASC") ? words[..^1] : words) switch
         {
             [var name] when Spelled(columns, name.Unquote()) is { } column => new(column, descending),
-            [_, _, var name, _, var type, _] when words.Opens("CAST") && type.Is("REAL") && Spelled(columns, name.Unquote()) is { } column =>
+            [_, _, var name, _, var type, _] when words.Opens("CAST") && type.Is("REAL")
+                && Spelled(columns, name.Unquote()) is { } column =>
                 new(column, descending, IndexForm.AsNumber),
             _ => null,
         };
@@ -59,12 +73,16 @@ internal sealed class SqliteSchemaReader(Dialect dialect) : SchemaReader
         {
             SchemaKey key => key with { Columns = Spelled(columns, key.Columns) },
             SchemaForeignKey key => key with { Columns = Spelled(columns, key.Columns) },
-            SchemaIndex index => index with { Columns = [.. Spelled(columns, index.ColumnNames()).Select(column => new IndexColumn(column))] },
+            SchemaIndex index =>
+                index with { Columns = [.. Spelled(columns, index.ColumnNames()).Select(column => new IndexColumn(column))] },
             _ => part,
         });
         var table = new SchemaTable(name, columns, [.. constraints, .. indexes.Select(index => Index(index, columns))]);
         var keyed = table.Key?.Columns ?? [];
-        return table with { Columns = [.. columns.Select(column => keyed.Contains(column.Name) ? column with { Nullable = false } : column)] };
+        return table with
+        {
+            Columns = [.. columns.Select(column => keyed.Contains(column.Name) ? column with { Nullable = false } : column)],
+        };
     }
 
     private TablePart Index(StoredObject index, ImmutableArray<SchemaColumn> columns)
@@ -75,6 +93,7 @@ internal sealed class SqliteSchemaReader(Dialect dialect) : SchemaReader
         var condition = words[(SqlExpressions.Close(words, open) + 1)..] is [_, .. var where] ? where.Text() : null;
         return keys.Contains(null)
             ? new UnmodelledPart(index.Name)
-            : new SchemaIndex(index.Name, [.. keys.OfType<IndexColumn>().DistinctBy(key => key.Name)], words.Opens("CREATE", "UNIQUE"), condition);
+            : new SchemaIndex(
+                index.Name, [.. keys.OfType<IndexColumn>().DistinctBy(key => key.Name)], words.Opens("CREATE", "UNIQUE"), condition);
     }
 }

@@ -27,7 +27,8 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
         },
 
         // Line breaks are spelled out so that a checkout that changes a file's line endings does not change the value.
-        StoreType.Text => "\0\r\n".Aggregate(Text(value.Text), (sql, control) => sql.Replace($"{control}", $"' || char({(int)control}) || '", StringComparison.Ordinal)),
+        StoreType.Text => "\0\r\n".Aggregate(
+            Text(value.Text), (sql, control) => sql.Replace($"{control}", $"' || char({(int)control}) || '", StringComparison.Ordinal)),
         StoreType.Bytes => $"X'{Convert.ToHexString(value.Bytes)}'",
         _ => SqliteText.IsText(value.Type) ? Text(SqliteText.Format(value)) : Invariant($"{value.Int64}"),
     };
@@ -38,13 +39,18 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
         {
             throw new KeelsonException(
                 ErrorCode.NotSupported,
-                $"SQLite cannot generate {table.Name}.{counted.Name}: it counts up only a key of one INTEGER column. Give the column its values yourself.");
+                $"SQLite cannot generate {table.Name}.{counted.Name}: it counts up only a key of one INTEGER column. "
+                + "Give the column its values yourself.");
         }
 
         var decimals = table.Columns.Where(column => column.Kind == StoreType.Decimal).Select(column => column.Name).ToHashSet(Names);
         return table with
         {
-            Columns = [.. table.Columns.Select(column => column.Kind == StoreType.Guid ? column with { Collation = column.Collation ?? "NOCASE" } : column)],
+            Columns =
+            [
+                .. table.Columns.Select(
+                    column => column.Kind == StoreType.Guid ? column with { Collation = column.Collation ?? "NOCASE" } : column),
+            ],
             Parts = [.. table.Parts.Select(Adapted)],
         };
 
@@ -54,18 +60,22 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
             SchemaCheck check => check with { Sql = AsNumbers(check.Sql) },
             SchemaIndex index => index with
             {
-                Columns = [.. index.Columns.Select(column => decimals.Contains(column.Name) ? column with { Form = IndexForm.AsNumber } : column)],
+                Columns =
+                [
+                    .. index.Columns.Select(column => decimals.Contains(column.Name) ? column with { Form = IndexForm.AsNumber } : column),
+                ],
                 Where = index.Where is null ? null : AsNumbers(index.Where),
             },
             _ => part with { Name = "" },
         };
 
-        string AsNumbers(string sql) => Dialect.ReplaceNames(sql, name => decimals.TryGetValue(name, out var column) ? AsNumber(column) : null);
+        string AsNumbers(string sql) =>
+            Dialect.ReplaceNames(sql, name => decimals.TryGetValue(name, out var column) ? AsNumber(column) : null);
     }
 
     public override string Define(SchemaColumn column) => $"{Dialect.Quote(column.Name)} {column.Type}".TrimEnd()
         + (column.Nullable ? "" : " NOT NULL")
-        + (column.Collation is null ? "" : $" COLLATE {(column.Collation.All(char.IsAsciiLetter) ? column.Collation : Dialect.Quote(column.Collation))}")
+        + (column.Collation is { } name ? $" COLLATE {(name.All(char.IsAsciiLetter) ? name : Dialect.Quote(name))}" : "")
         + (column.Computed is not null ? $" GENERATED ALWAYS AS ({column.Computed}) STORED"
             : column.Identity ? $" {TableSyntax.CountedKey}"
             : column.Default is not null ? $" {DefaultClause(column.Default)}"
@@ -82,7 +92,8 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
         .. diff.Altered.SelectMany(Change),
         .. diff.Altered.Where(table => table.New.IsPartial).SelectMany(table => table.RenamedParts)
             .Select(rename => $"ALTER INDEX {Dialect.Quote(rename.Old.Name)} RENAME TO {Dialect.Quote(rename.New.Name)}"),
-        .. diff.Altered.SelectMany(table => CreateIndexes(table.New.Name, table.AddedParts.Concat(Remade(table).Select(rename => rename.New)))),
+        .. diff.Altered.SelectMany(
+            table => CreateIndexes(table.New.Name, table.AddedParts.Concat(Remade(table).Select(rename => rename.New)))),
         .. diff.Created.SelectMany(table => CreateIndexes(table.Name, table.Parts).Prepend(CreateTable(table.Name, Definitions(table)))),
     ];
 
@@ -98,7 +109,8 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
 
     public IEnumerable<string> CreateIndexes(TableName table, IEnumerable<TablePart> parts, string note = "") =>
         Indexes(parts).OfType<SchemaIndex>().Select(index =>
-            $"CREATE {(index.Unique ? "UNIQUE " : "")}INDEX {Dialect.Quote(index.Name)} {note}ON {Dialect.Quote(table)} ({string.Join(", ", Keys(index))})"
+            $"CREATE {(index.Unique ? "UNIQUE " : "")}INDEX {Dialect.Quote(index.Name)} {note}ON {Dialect.Quote(table)} "
+            + $"({string.Join(", ", Keys(index))})"
             + (index.Where is null ? "" : $" WHERE {index.Where}"));
 
     private static IEnumerable<TablePart> Indexes(IEnumerable<TablePart> parts) => parts.Where(part => !IsConstraint(part));
@@ -107,8 +119,11 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
 
     // Decimals that are equal as doubles are told apart by their text, which follows the numbers in a unique index.
     private IEnumerable<string> Keys(SchemaIndex index) => index.Columns
-        .Select(column => (column.Form == IndexForm.AsNumber ? AsNumber(column.Name) : Dialect.Quote(column.Name)) + (column.Descending ? " DESC" : ""))
-        .Concat(index.Columns.Where(column => index.Unique && column.Form == IndexForm.AsNumber).Select(column => Dialect.Quote(column.Name)));
+        .Select(
+            column => (column.Form == IndexForm.AsNumber ? AsNumber(column.Name) : Dialect.Quote(column.Name))
+                + (column.Descending ? " DESC" : ""))
+        .Concat(
+            index.Columns.Where(column => index.Unique && column.Form == IndexForm.AsNumber).Select(column => Dialect.Quote(column.Name)));
 
     private string AsNumber(string column) => $"CAST({Dialect.Quote(column)} AS REAL)";
 

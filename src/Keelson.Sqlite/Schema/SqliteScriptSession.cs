@@ -7,22 +7,26 @@ internal sealed class SqliteScriptSession(Dialect dialect) : ScriptSession
 
     private readonly ForeignKeyPause _foreignKeys = new();
     private readonly Dictionary<string, DroppedTable> _dropped = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _created = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<StoredObject> _restored = [];
     private TableRebuild? _toCopy;
     private bool _rebuilt;
 
     public override Task OpenAsync(Executor db, IReadOnlyList<ScriptStatement>? statements, CancellationToken cancellationToken) =>
         _foreignKeys.BeginAsync(
-            db, statements?.Any(statement => Head(statement.Sql) is var head && (head.Opens("DROP", "TABLE") || IsBrief(head))) ?? true, cancellationToken);
+            db, statements?.Any(statement => Head(statement.Sql) is var head && (head.Opens("DROP", "TABLE") || IsBrief(head)))
+                ?? true, cancellationToken);
 
     public override Task RunAsync(Executor db, string sql, CancellationToken cancellationToken) => Head(sql) switch
     {
-        var head when head.Opens("CREATE", "TABLE") && RebuildNote.Find(sql, dialect) is { } note => StartAsync(db, note, sql, cancellationToken),
+        var head when head.Opens("CREATE", "TABLE") && RebuildNote.Find(sql, dialect) is { } note =>
+            StartAsync(db, note, sql, cancellationToken),
         var head when IsBrief(head) && RebuildNote.Find(sql, dialect) is { } note => RebuildAsync(db, note, sql, cancellationToken),
         var head when head.Opens("INSERT") && _toCopy is { } rebuild && head.Any(word => word.Unquote() == rebuild.Scratch.Name) =>
             CopyAsync(db, rebuild, sql, cancellationToken),
         [_, _, .., var table] head when head.Opens("DROP", "TABLE") => DropAsync(db, table.Unquote(), sql, cancellationToken),
-        [_, _, var index, _, _, var name] head when head.Opens("ALTER", "INDEX") => RenameIndexAsync(db, index.Unquote(), name, cancellationToken),
+        [_, _, var index, _, _, var name] head when head.Opens("ALTER", "INDEX") =>
+            RenameIndexAsync(db, index.Unquote(), name, cancellationToken),
         [_, _, .., var source, var rename, _, var name] head when head.Opens("ALTER", "TABLE") && rename.Is("RENAME") =>
             RenameAsync(db, source.Unquote(), name.Unquote(), sql, cancellationToken),
         var head when head.Opens("CREATE") => CreateAsync(db, head, sql, cancellationToken),
@@ -37,7 +41,8 @@ internal sealed class SqliteScriptSession(Dialect dialect) : ScriptSession
             // A rename makes SQLite check every view and trigger, and name one that uses a column that is gone.
             await db.TransactAsync(
                 probe => probe.ExecuteScriptAsync(
-                    "CREATE TABLE keelson_probe (a); ALTER TABLE keelson_probe RENAME TO keelson_probed; DROP TABLE keelson_probed", cancellationToken),
+                    "CREATE TABLE keelson_probe (a); ALTER TABLE keelson_probe RENAME TO keelson_probed; DROP TABLE keelson_probed",
+                    cancellationToken),
                 cancellationToken).ConfigureAwait(false);
         }
     }
@@ -51,7 +56,7 @@ internal sealed class SqliteScriptSession(Dialect dialect) : ScriptSession
     private async Task StartAsync(Executor db, RebuildNote note, string sql, CancellationToken cancellationToken)
     {
         _toCopy = await TableRebuild.FitAsync(db, note, sql, cancellationToken).ConfigureAwait(false);
-        await base.RunAsync(db, _toCopy.Create, cancellationToken).ConfigureAwait(false);
+        await RunAsync(db, _toCopy.Create, cancellationToken).ConfigureAwait(false);
     }
 
     private async Task CopyAsync(Executor db, TableRebuild rebuild, string sql, CancellationToken cancellationToken)
@@ -84,6 +89,8 @@ internal sealed class SqliteScriptSession(Dialect dialect) : ScriptSession
     {
         if (_dropped.Remove(name, out var dropped))
         {
+            // A table that was there before the script is a replacement with indexes of its own, and not the same table rebuilt.
+            dropped = _created.Contains(source) ? dropped : dropped.Bare();
             _rebuilt = true;
             _restored.AddRange(await dropped.ReplaceAsync(db, source, sql, cancellationToken).ConfigureAwait(false));
         }
@@ -96,15 +103,19 @@ internal sealed class SqliteScriptSession(Dialect dialect) : ScriptSession
     // A hand-written rebuild makes its indexes and triggers again, and its own take the place of those that were put back.
     private async Task CreateAsync(Executor db, SqlToken[] head, string sql, CancellationToken cancellationToken)
     {
-        var kind = Array.FindIndex(head, 0, Math.Min(3, head.Length), word => word.Is("INDEX") || word.Is("TRIGGER"));
-        if (kind > 0 && _rebuilt && sql.Contains(RebuildScript.Kept, StringComparison.Ordinal))
+        var kind = Array.FindIndex(head, 0, Math.Min(3, head.Length), next => next.Is("TABLE") || next.Is("INDEX") || next.Is("TRIGGER"));
+        var rest = kind < 0 ? [] : head[(kind + 1)..];
+        var name = (rest.Opens("IF", "NOT", "EXISTS") ? rest[3..] : rest) is [var word, ..] ? word.Unquote() : null;
+        if (name is not null && head[kind].Is("TABLE"))
+        {
+            _created.Add(name);
+        }
+        else if (_rebuilt && sql.Contains(RebuildScript.Kept, StringComparison.Ordinal))
         {
             return;
         }
-
-        var rest = head[(kind + 1)..];
-        if (kind > 0 && (rest.Opens("IF", "NOT", "EXISTS") ? rest[3..] : rest) is [var name, ..]
-            && _restored.Find(stored => head[kind].Is(stored.Type) && stored.Name.Equals(name.Unquote(), StringComparison.OrdinalIgnoreCase)) is { } replaced)
+        else if (_restored.Find(stored => stored.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && head[kind].Is(stored.Type))
+            is { } replaced)
         {
             _restored.Remove(replaced);
             await replaced.DropAsync(db, cancellationToken).ConfigureAwait(false);

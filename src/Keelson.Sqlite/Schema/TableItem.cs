@@ -23,7 +23,8 @@ internal sealed record TableItem(string Label, string Sql, SchemaColumn? Column 
         IsConstraint(words) ? [Constraint(words, dialect)] : ParseColumn(words, dialect);
 
     private static bool IsConstraint(SqlToken[] words) =>
-        Unnamed(words) is [var first, ..] && (first.Is("PRIMARY") || first.Is("UNIQUE") || first.Is("CHECK") || first.Is("FOREIGN") || first.Is("REFERENCES"));
+        Unnamed(words) is [var first, ..]
+            && (first.Is("PRIMARY") || first.Is("UNIQUE") || first.Is("CHECK") || first.Is("FOREIGN") || first.Is("REFERENCES"));
 
     private static SqlToken[] Unnamed(SqlToken[] words) => words.Opens("CONSTRAINT") && words.Length > 1 ? words[2..] : words;
 
@@ -78,7 +79,8 @@ internal sealed record TableItem(string Label, string Sql, SchemaColumn? Column 
         ImmutableArray<string> columns = [.. inside.SplitAtCommas().Select(column => column[0].Unquote())];
         TablePart part = body.Opens("PRIMARY") ? new SchemaKey("", columns)
             : body.Opens("CHECK") ? new SchemaCheck(name, inside.Text())
-            : body.Opens("UNIQUE") ? new SchemaIndex(name, [.. columns.Select(column => new IndexColumn(column))], true, null) { IsConstraint = true }
+            : body.Opens("UNIQUE") ? new SchemaIndex(
+                name, [.. columns.Select(column => new IndexColumn(column))], true, null) { IsConstraint = true }
             : ForeignKey(columns, body[(body.Find("REFERENCES") + 1)..]);
         return new(LabelOf(part, dialect), words.Text(), Part: part);
     }

@@ -16,7 +16,8 @@ internal sealed class TableRebuild
 
         var stated = written with { Items = [.. written.Items.Where(item => _edited || note.Touches(item))] };
         var gone = live.Items.Where(item => item.Column is not null && note.Touches(item) && stated.Find(item.Label) is null).ToList();
-        var columns = live.Items.Where(item => item.Column is not null).Except(gone).Select(item => stated.Find(item.Label) ?? item).ToList();
+        var columns = live.Items.Where(item => item.Column is not null)
+            .Except(gone).Select(item => stated.Find(item.Label) ?? item).ToList();
         var constraints = live.Items.Where(item => item.Part is { } part && !note.Touches(item) && stated.Find(item.Label) is null
             && !gone.Exists(column => part.Uses(column.Column!.Name, live.Dialect)));
         _result = live with
@@ -50,7 +51,9 @@ internal sealed class TableRebuild
     {
         if (written is null)
         {
-            throw Stop($"Cannot tell how {_note.Table} is copied. Write it as INSERT INTO ... (columns) SELECT values FROM ..., naming each column.");
+            throw Stop(
+                $"Cannot tell how {_note.Table} is copied. Write it as INSERT INTO ... "
+                + "(columns) SELECT values FROM ..., naming each column.");
         }
 
         List<(string, string)> values = [];
@@ -74,7 +77,8 @@ internal sealed class TableRebuild
             var held = _live.Find(label);
             if (held is null && verb != RebuildNote.Add)
             {
-                throw Stop($"Cannot {verb} {label}: {_note.Table} has none. If another migration renamed or dropped it, write this one again.");
+                throw Stop(
+                    $"Cannot {verb} {label}: {_note.Table} has none. If another migration renamed or dropped it, write this one again.");
             }
 
             if (held is { Part: not SchemaForeignKey } && verb == RebuildNote.Add && !_note.Does(RebuildNote.Drop, held))

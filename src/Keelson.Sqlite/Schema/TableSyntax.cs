@@ -20,7 +20,8 @@ internal sealed record TableSyntax(ImmutableArray<TableItem> Items, string Optio
 
         var open = words.Find("(");
         var items = words.ListAt(open).SelectMany(item => TableItem.Parse(item, dialect)).ToList();
-        var counted = items.Find(item => item.Part is SchemaKey && dialect.Words(item.Sql).Find("AUTOINCREMENT") > 0)?.Part!.ColumnNames().First();
+        var counted = items.Find(item => item.Part is SchemaKey && dialect.Words(item.Sql).Find("AUTOINCREMENT") > 0)?.Part!.ColumnNames()
+            .First();
         var marked = items.Select(item => counted is not null && item.Is(TableItem.LabelOf(counted, dialect))
             ? item with { Column = item.Column! with { Identity = true } }
             : item);

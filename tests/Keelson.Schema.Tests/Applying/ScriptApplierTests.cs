@@ -11,7 +11,8 @@ public class ScriptApplierTests
     {
         var db = await engine.StockedAsync();
 
-        var error = await Assert.ThrowsAsync<KeelsonException>(() => ScriptApplier.ApplyAsync(db, Failing, new() { Name = "10_clear.sql" }));
+        var error = await Assert.ThrowsAsync<KeelsonException>(
+            () => ScriptApplier.ApplyAsync(db, Failing, new() { Name = "10_clear.sql" }));
 
         Assert.StartsWith("10_clear.sql stopped at line 4", error.Message);
         Assert.Equal("3", await db.ShowAsync("select count(*) from crates"));

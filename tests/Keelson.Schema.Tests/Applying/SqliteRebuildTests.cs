@@ -56,6 +56,17 @@ public class SqliteRebuildTests
     }
 
     [Fact]
+    public async Task A_table_that_was_there_already_takes_anothers_name_without_its_indexes()
+    {
+        var db = await TestEngine.Sqlite.StockedAsync();
+        await db.ExecuteAsync($"create table boxes as select * from crates");
+
+        await ScriptApplier.ApplyAsync(db, "drop table crates; alter table boxes rename to crates");
+
+        Assert.Equal("", await db.ShowAsync("select name from pragma_index_list('crates')"));
+    }
+
+    [Fact]
     public async Task A_rebuild_that_would_orphan_a_row_is_undone()
     {
         var db = await TestEngine.Sqlite.StockedAsync();

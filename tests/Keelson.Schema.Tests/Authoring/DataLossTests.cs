@@ -29,7 +29,9 @@ public class DataLossTests
             project.Write("first", Pallets, Crates);
 
             Assert.Contains(explanation, project.Refusal(Careful, Losses[explanation]));
-            Assert.Contains(project.Write(Allowed, Losses[explanation]).Scripts("up"), script => script.StartsWith("-- keelson:allow data-loss\n", StringComparison.Ordinal));
+            Assert.Contains(
+                project.Write(Allowed, Losses[explanation]).Scripts("up"),
+                script => script.StartsWith("-- keelson:allow data-loss\n", StringComparison.Ordinal));
         }
     }
 

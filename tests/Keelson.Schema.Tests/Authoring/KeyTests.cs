@@ -26,7 +26,10 @@ public class KeyTests
         static Def[] Slots(StoreType kind, params string[] key) =>
         [
             new("slots", new("aisle", kind, false), new("shelf", StoreType.Int32, false)) { Key = [.. key] },
-            new("boxes", Col.Id, new("aisle", kind), new("shelf", StoreType.Int32)) { ForeignKeys = [new([.. key], "slots") { References = [.. key] }] },
+            new("boxes", Col.Id, new("aisle", kind), new("shelf", StoreType.Int32))
+            {
+                ForeignKeys = [new([.. key], "slots") { References = [.. key] }],
+            },
         ];
         var db = await engine.OpenAsync();
         var project = new Project(db.GetEngine());

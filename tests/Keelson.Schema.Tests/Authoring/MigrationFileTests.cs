@@ -16,8 +16,12 @@ public class MigrationFileTests
 
         Assert.Equal(
             [
-                "postgres.snapshot/20310304080100_first.json", "postgres/20310304080100_first.down.sql", "postgres/20310304080100_first.up.sql",
-                "sqlite.snapshot/20310304080100_first.json", "sqlite/20310304080100_first.down.sql", "sqlite/20310304080100_first.up.sql",
+                "postgres.snapshot/20310304080100_first.json",
+                "postgres/20310304080100_first.down.sql",
+                "postgres/20310304080100_first.up.sql",
+                "sqlite.snapshot/20310304080100_first.json",
+                "sqlite/20310304080100_first.down.sql",
+                "sqlite/20310304080100_first.up.sql",
             ],
             project.Files);
         Assert.Empty(project.Write("nothing", Pallets).Files);
@@ -119,7 +123,8 @@ public class MigrationFileTests
     {
         var project = new Project(PostgresEngine.Instance);
         project.Write("first", Pallets);
-        var changed = Pallets.With(new("note")).With(Label with { Nullable = false }) with { Indexes = [Ix.On("note")], Checks = [new("weight > 0", "ck")] };
+        var changed = Pallets.With(new("note"))
+            .With(Label with { Nullable = false }) with { Indexes = [Ix.On("note")], Checks = [new("weight > 0", "ck")] };
 
         var scripts = project.Write(new AuthoringOptions("noted") { AllowDataLoss = true }, changed).Scripts("up");
 
@@ -138,5 +143,6 @@ public class MigrationFileTests
             Statements(scripts[1]));
     }
 
-    private static IEnumerable<string> Statements(string script) => PostgresEngine.Instance.Dialect.Split(script).Select(statement => statement.Sql);
+    private static IEnumerable<string> Statements(string script) =>
+        PostgresEngine.Instance.Dialect.Split(script).Select(statement => statement.Sql);
 }

@@ -12,7 +12,8 @@ public class RenameTests
     {
         var (project, _) = await Project.StockedAsync(engine);
 
-        Assert.Contains("If it was renamed to caption, mark that [RenamedFrom(\"label\")]", project.Refusal(new("change"), Captioned, Crates));
+        Assert.Contains(
+            "If it was renamed to caption, mark that [RenamedFrom(\"label\")]", project.Refusal(new("change"), Captioned, Crates));
         Assert.Contains("would be dropped", project.Refusal(new("change") { ConfirmRename = _ => false }, Captioned, Crates));
     }
 

@@ -38,7 +38,8 @@ public class RoundTripTests
             }
             catch (Exception e)
             {
-                Assert.Fail($"Seed {seed}: {e}\n{string.Concat([.. first.Scripts("up"), .. second.Scripts("up"), .. second.Scripts("down")])}");
+                Assert.Fail(
+                    $"Seed {seed}: {e}\n{string.Concat([.. first.Scripts("up"), .. second.Scripts("up"), .. second.Scripts("down")])}");
             }
         }
     }
@@ -97,7 +98,8 @@ public class RoundTripTests
     private static async Task<List<string>> UntouchedAsync(Database db, Def[] a, Def[] b, HashSet<string> touched, bool migrated)
     {
         List<string> values = [];
-        foreach (var (old, table) in a.Join(b, table => table.Name, table => table.RenamedFrom?.Split('.')[^1] ?? table.Name, (x, y) => (x, y)))
+        var kept = a.Join(b, table => table.Name, table => table.RenamedFrom?.Split('.')[^1] ?? table.Name, (x, y) => (x, y));
+        foreach (var (old, table) in kept)
         {
             var columns = table.Columns.Select(column => (Old: column.RenamedFrom ?? column.Name, New: column.Name))
                 .Where(names => old.Columns.Any(column => column.Name == names.Old) && !touched.Contains($"{old.Name}.{names.Old}"))

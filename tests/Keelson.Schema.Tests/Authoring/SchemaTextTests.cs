@@ -33,5 +33,6 @@ public class SchemaTextTests
             "pallets" ||--o{ "crates" : "pallet_id"
 
         """,
-        SchemaText.Diagram(Model(Pallets with { Indexes = [Ix.On("label") with { Unique = true }] }, Crates.Without("bay").With(new("bay no.")))));
+        SchemaText.Diagram(
+            Model(Pallets with { Indexes = [Ix.On("label") with { Unique = true }] }, Crates.Without("bay").With(new("bay no.")))));
 }

@@ -47,7 +47,9 @@ public class SchemaBuilderTests
         var pallets = Pallets.Without("label").With(Label with { Name = "caption" })
             .With(new("weight", StoreType.Decimal, false) { Precision = 8, Scale = 2, Default = "1.5" })
             .With(new("made", StoreType.DateOnly, false) { Default = "2031-03-04" });
-        Assert.Empty(await db.DriftAsync(pallets with { Indexes = [Ix.On("weight") with { Unique = true }] }, Crates.Without("bay") with { Name = "boxes" }));
+        Assert.Empty(
+            await db.DriftAsync(
+                pallets with { Indexes = [Ix.On("weight") with { Unique = true }] }, Crates.Without("bay") with { Name = "boxes" }));
         Assert.Equal("oak", await db.ScalarAsync<string>($"select caption from pallets where weight = {10m}"));
         Assert.Equal("3", await db.ShowAsync("select count(*) from boxes"));
     }
@@ -116,7 +118,8 @@ public class SchemaBuilderTests
 
         Assert.Contains("pallets.height is required", Assert.Throws<KeelsonException>(() => required.ToSql(SqliteEngine.Instance)).Message);
         Assert.Throws<ArgumentException>(() => new SchemaBuilder().CreateTable("empty", _ => { }));
-        Assert.Throws<ArgumentException>(() => new SchemaBuilder().AlterTable("crates", table => table.ForeignKey(["a", "b"], "pallets", ["id"])));
+        Assert.Throws<ArgumentException>(
+            () => new SchemaBuilder().AlterTable("crates", table => table.ForeignKey(["a", "b"], "pallets", ["id"])));
     }
 
     private static Task RunAsync(Database db, SchemaBuilder schema) => ScriptApplier.ApplyAsync(db, schema.ToSql(db.GetEngine()));

@@ -35,7 +35,8 @@ public sealed class Project(params Engine[] engines)
         return error.Message;
     }
 
-    public IReadOnlyList<SchemaChange> Unwritten(params Def[] tables) => MigrationAuthor.Unwritten(tables.Select(table => $"{table}"), engines, Folder);
+    public IReadOnlyList<SchemaChange> Unwritten(params Def[] tables) =>
+        MigrationAuthor.Unwritten(tables.Select(table => $"{table}"), engines, Folder);
 
     /// <summary>Writes a migration as another branch would: it is merged when the returned action runs.</summary>
     public (Written Migration, Action Merge) Branch(string name, params Def[] tables)

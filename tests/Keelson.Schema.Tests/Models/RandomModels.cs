@@ -66,28 +66,43 @@ public sealed class RandomModels(int seed)
         _ => kind.IsDateTime() ? "2030-01-02 03:04:05.25" : "7",
     };
 
-    private static string? NameIn(Def table, string column) => table.Columns.FirstOrDefault(other => (other.RenamedFrom ?? other.Name) == column)?.Name;
+    private static string? NameIn(Def table, string column) =>
+        table.Columns.FirstOrDefault(other => (other.RenamedFrom ?? other.Name) == column)?.Name;
 
     private Def Inherit(Def old, Def table, Dictionary<string, Def> moved) => table with
     {
         Indexes =
         [
-            .. old.Indexes.Where(index => !Chance(4) && index.Columns.All(column => NameIn(table, column.Name) is not null)).Select(index => index with
+            .. old.Indexes.Where(index => !Chance(4) && index.Columns.All(column => NameIn(table, column.Name) is not null))
+                .Select(index => index with
             {
                 Columns = [.. index.Columns.Select(column => column with { Name = NameIn(table, column.Name)! })],
                 Where = index.Where is null ? null : $"{NameIn(table, index.Columns[0].Name)} is not null",
             }),
         ],
-        Checks = [.. old.Checks.Select(check => NameIn(table, check.Sql.Split(' ')[0])).OfType<string>().Select(name => new Ck($"{name} > -1"))],
+        Checks =
+        [
+            .. old.Checks.Select(check => NameIn(table, check.Sql.Split(' ')[0])).OfType<string>().Select(name => new Ck($"{name} > -1")),
+        ],
         ForeignKeys =
         [
-            .. old.ForeignKeys.Where(key => !Chance(4) && moved.ContainsKey(key.Table) && NameIn(table, key.Columns[0]) is not null).Select(key =>
-                new Fk([NameIn(table, key.Columns[0])!], moved[key.Table].Name, Chance(3) ? DeleteRule.Cascade : key.OnDelete, moved[key.Table].Schema)),
+            .. old.ForeignKeys.Where(key => !Chance(4) && moved.ContainsKey(key.Table) && NameIn(table, key.Columns[0]) is not null)
+                .Select(key =>
+                new Fk(
+                    [NameIn(table, key.Columns[0])!],
+                    moved[key.Table].Name,
+                    Chance(3) ? DeleteRule.Cascade : key.OnDelete,
+                    moved[key.Table].Schema)),
         ],
     };
 
     private Def Rename(Def table) =>
-        table with { Name = Name("t"), RenamedFrom = $"{new TableName(table.Name, table.Schema)}", Schema = Chance(3) ? "south" : table.Schema };
+        table with
+        {
+            Name = Name("t"),
+            RenamedFrom = $"{new TableName(table.Name, table.Schema)}",
+            Schema = Chance(3) ? "south" : table.Schema,
+        };
 
     private Def Change(Def old, Def table)
     {
@@ -104,8 +119,10 @@ public sealed class RandomModels(int seed)
             0 => column with { Default = column.Default is null ? Constant(column.Type) : null },
             1 => column with { Nullable = true },
             2 when column.Type == StoreType.Text => column with { MaxLength = Pick<int?>([null, 10, 60]) },
-            2 or 3 when column.Type <= StoreType.Int32 => column with { Type = Pick([StoreType.Int64, StoreType.Decimal, StoreType.Double]) },
-            2 or 3 when column.Type.IsDateTime() => column with { Type = Pick([StoreType.DateTime, StoreType.DateTimeOffset, StoreType.ZonelessDateTime]) },
+            2 or 3 when column.Type <= StoreType.Int32 =>
+                column with { Type = Pick([StoreType.Int64, StoreType.Decimal, StoreType.Double]) },
+            2 or 3 when column.Type.IsDateTime() =>
+                column with { Type = Pick([StoreType.DateTime, StoreType.DateTimeOffset, StoreType.ZonelessDateTime]) },
             4 when column.Name[0] != 'r' => column with { Nullable = false, Default = Constant(column.Type) },
             _ => column,
         };
@@ -117,7 +134,8 @@ public sealed class RandomModels(int seed)
         return Chance(5) ? changed with { Name = Name(column.Name[..1]), RenamedFrom = column.Name } : changed;
     }
 
-    private Def Table() => new(Name("t"), [Col.Id with { Identity = !Chance(4) }, .. Enumerable.Range(0, _random.Next(1, 6)).Select(_ => Column(forRows: false))])
+    private Def Table() => new(
+        Name("t"), [Col.Id with { Identity = !Chance(4) }, .. Enumerable.Range(0, _random.Next(1, 6)).Select(_ => Column(forRows: false))])
     {
         Schema = Chance(4) ? "north" : null,
     };
@@ -145,7 +163,8 @@ public sealed class RandomModels(int seed)
         };
         return Chance(2) ? table : table.With(reference) with
         {
-            ForeignKeys = table.ForeignKeys.Add(new([reference.Name], parent.Name, Pick([DeleteRule.Refuse, DeleteRule.Cascade, DeleteRule.SetNull]), parent.Schema)),
+            ForeignKeys = table.ForeignKeys.Add(
+                new([reference.Name], parent.Name, Pick([DeleteRule.Refuse, DeleteRule.Cascade, DeleteRule.SetNull]), parent.Schema)),
         };
     }
 

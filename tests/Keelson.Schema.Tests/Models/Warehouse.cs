@@ -16,7 +16,8 @@ public static class Warehouse
 
     public static Def Pallets { get; } = new("pallets", Col.Id, Label, Weight);
 
-    public static Def Crates { get; } = new("crates", Col.Id, new("pallet_id", StoreType.Int64, Nullable: false), new("bay", StoreType.Int32))
+    public static Def Crates { get; } = new(
+        "crates", Col.Id, new("pallet_id", StoreType.Int64, Nullable: false), new("bay", StoreType.Int32))
     {
         ForeignKeys = [new(["pallet_id"], "pallets", DeleteRule.Cascade)],
     };

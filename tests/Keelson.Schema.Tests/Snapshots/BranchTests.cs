@@ -38,12 +38,13 @@ public class BranchTests
     }
 
     [Theory]
-    [EveryEngine("add", "default"), EveryEngine("add", "add other"), EveryEngine("label default", "default"), EveryEngine("rename", "default")]
-    [EveryEngine("drop", "default"), EveryEngine("index", "default"), EveryEngine("check", "add other")]
+    [EveryEngine("add", "default"), EveryEngine("add", "add other"), EveryEngine("label default", "default")]
+    [EveryEngine("rename", "default"), EveryEngine("drop", "default"), EveryEngine("index", "default"), EveryEngine("check", "add other")]
     public async Task Branches_that_change_different_things_apply_and_revert_in_either_order(TestEngine engine, string one, string other)
     {
         var (project, db) = await Project.StockedAsync(engine);
-        var (left, right) = (project.Branch("left", Changes[one](Pallets), Crates), project.Branch("right", Changes[other](Pallets), Crates));
+        var left = project.Branch("left", Changes[one](Pallets), Crates);
+        var right = project.Branch("right", Changes[other](Pallets), Crates);
         left.Merge();
         right.Merge();
         var merged = Changes[one](Changes[other](Pallets));
@@ -84,7 +85,9 @@ public class BranchTests
     [InlineData("rename", "index", "column pallets.label")]
     [InlineData("check", "drop", "column pallets.label")]
     public void A_real_clash_names_the_column_and_both_migrations(string one, string other, string thing) =>
-        Assert.Matches($@"^\d+_(left and \d+_right|right and \d+_left) clash over {thing}:", Clash([Changes[one](Pallets)], [Changes[other](Pallets)]));
+        Assert.Matches(
+            $@"^\d+_(left and \d+_right|right and \d+_left) clash over {thing}:",
+            Clash([Changes[one](Pallets)], [Changes[other](Pallets)]));
 
     [Fact]
     public void Using_a_table_that_another_branch_renamed_or_dropped_is_a_clash()

@@ -60,7 +60,8 @@ public class SnapshotFileTests
         var first = project.Write("first", Pallets);
         new Written([.. first.Files.Where(path => path.EndsWith(".sql", StringComparison.Ordinal))]).Delete();
 
-        File.WriteAllText(Path.Combine(project.Folder, "sqlite", "20310304080200.1_all.up.sql"), "-- keelson:replaces 20310304080100_first\r\n");
+        File.WriteAllText(
+            Path.Combine(project.Folder, "sqlite", "20310304080200.1_all.up.sql"), "-- keelson:replaces 20310304080100_first\r\n");
 
         Assert.Empty(project.Unwritten(Pallets));
     }

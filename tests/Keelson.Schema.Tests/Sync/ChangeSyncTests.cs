@@ -36,7 +36,8 @@ public class ChangeSyncTests
     {
         var db = await engine.StockedAsync();
 
-        var report = await db.SyncAsync(Pallets.With(new("label", StoreType.Int32)), Crates.With(new("bay", StoreType.Int32, Nullable: false)));
+        var report = await db.SyncAsync(
+            Pallets.With(new("label", StoreType.Int32)), Crates.With(new("bay", StoreType.Int32, Nullable: false)));
 
         Assert.Empty(report.Applied);
         Assert.Collection(

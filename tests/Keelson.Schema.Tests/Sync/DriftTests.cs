@@ -44,7 +44,8 @@ public class DriftTests
     public async Task Unknown_tables_and_keelsons_own_are_told_apart_from_drift(TestEngine engine)
     {
         var db = await engine.StockedAsync();
-        await db.ExecuteScriptAsync("create table keelson_history (a int); create table notes (a int); create index low on pallets (lower(label))");
+        await db.ExecuteScriptAsync(
+            "create table keelson_history (a int); create table notes (a int); create index low on pallets (lower(label))");
 
         var report = await LiveSchema.CompareAsync(db, Model(Pallets, Crates));
 
@@ -58,7 +59,8 @@ public class DriftTests
         var db = await engine.StockedAsync();
         await db.ExecuteScriptAsync("alter table pallets add column note text; drop index ix_crates_pallet_id");
 
-        Assert.Equal(["add index ix_crates_pallet_id (pallet_id) on crates", "drop column pallets.note"], await db.DriftAsync(Pallets, Crates));
+        Assert.Equal(
+            ["add index ix_crates_pallet_id (pallet_id) on crates", "drop column pallets.note"], await db.DriftAsync(Pallets, Crates));
     }
 
     [Theory, EveryEngine]
@@ -67,7 +69,8 @@ public class DriftTests
         var db = await engine.OpenAsync();
         var key = engine == TestEngine.Sqlite ? "INTEGER" : "bigserial";
         await db.ExecuteScriptAsync($"""
-            create table pallets (ID {key} primary key, label varchar(40), weight int default 6 constraint one unique not null check (weight > 0));
+            create table pallets (ID {key} primary key, label varchar(40),
+                weight int default 6 constraint one unique not null check (weight > 0));
             create table crates (id {key} primary key, pallet_id bigint not null references pallets on delete cascade, bay int null);
             create index owner on crates (pallet_id asc);
             """);

@@ -7,7 +7,8 @@ public class EntitySyncTests
     {
         var db = await engine.OpenAsync();
 
-        Assert.Equal(["create table depots", "create table bins"], (await db.SyncSchemaAsync()).Applied.Select(change => change.Description));
+        Assert.Equal(
+            ["create table depots", "create table bins"], (await db.SyncSchemaAsync()).Applied.Select(change => change.Description));
 
         var depot = await db.Depots.InsertAsync(new Depot { Code = "north" });
         await db.Bins.InsertAsync(new Bin { DepotId = depot.Id });
@@ -38,7 +39,8 @@ public class EntitySyncTests
         await db.Bins.InsertAsync(new Bin { DepotId = depot.Id, Fee = 98765432109876543.21m });
         await db.Bins.InsertAsync(new Bin { DepotId = depot.Id, Fee = 98765432109876543.22m });
 
-        await Assert.ThrowsAsync<UniqueViolationException>(() => db.Bins.InsertAsync(new Bin { DepotId = depot.Id, Fee = 98765432109876543.220m }));
+        await Assert.ThrowsAsync<UniqueViolationException>(
+            () => db.Bins.InsertAsync(new Bin { DepotId = depot.Id, Fee = 98765432109876543.220m }));
     }
 
     [Theory, EveryEngine]
@@ -98,7 +100,8 @@ public class EntitySyncTests
         await db.SyncSchemaAsync("north");
         var shared = await db.Depots.InsertAsync(new Depot { Code = "shared" });
 
-        await Assert.ThrowsAsync<ForeignKeyViolationException>(() => db.Bins.InSchema("north").InsertAsync(new Bin { DepotId = shared.Id }));
+        await Assert.ThrowsAsync<ForeignKeyViolationException>(
+            () => db.Bins.InSchema("north").InsertAsync(new Bin { DepotId = shared.Id }));
 
         var own = await db.Depots.InSchema("north").InsertAsync(new Depot { Code = "own" });
         await db.Bins.InSchema("north").InsertAsync(new Bin { DepotId = own.Id });
