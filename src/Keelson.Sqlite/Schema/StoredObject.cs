@@ -5,8 +5,10 @@ internal sealed record StoredObject(string Type, string Name, string Table, stri
 {
     /// <summary>Reads those that a condition chooses, in the order in which they were made. SQLite's own are left out.</summary>
     public static Task<List<StoredObject>> ReadAsync(Executor db, Sql condition, CancellationToken cancellationToken) => db.QueryAsync(
-        $"SELECT type, name, tbl_name, sql FROM sqlite_master WHERE sql IS NOT NULL AND substr(name, 1, 7) <> 'sqlite_' AND {condition} "
-        + "ORDER BY rowid",
+        $"""
+        SELECT type, name, tbl_name, sql FROM sqlite_master
+        WHERE sql IS NOT NULL AND substr(name, 1, 7) <> 'sqlite_' AND {condition} ORDER BY rowid
+        """,
         row => new StoredObject(row.Get<string>(0), row.Get<string>(1), row.Get<string>(2), row.Get<string>(3)),
         cancellationToken);
 
