@@ -52,8 +52,10 @@ public static class LiveSchema
             var comparison = await LiveComparison.ReadAsync(transaction, model, cancellationToken).ConfigureAwait(false);
             var target = aim(comparison);
 
-            // Creating a schema takes a right that using one does not, so those of the other tables count as there.
-            var diff = SchemaDiff.Between([.. comparison.Live, .. comparison.Others], [.. target, .. comparison.Others], Writer(db));
+            // The other tables take part so that their schemas count as there, and their foreign keys follow a renamed or rekeyed table.
+            ImmutableArray<SchemaTable> live = [.. comparison.Live, .. comparison.Others];
+            var others = new Renaming(live, [.. target, .. comparison.Others], Writer(db)).Result.Skip(comparison.Live.Length);
+            var diff = SchemaDiff.Between(live, [.. target, .. others], Writer(db));
             report = new(diff.Describe(), SchemaDiff.Between(target, comparison.Model, Writer(db)).Describe(), comparison.Unknown);
             return Writer(db).Write(diff);
         }

@@ -9,6 +9,9 @@ internal sealed class Respelling(Executor db, SchemaTable live, CancellationToke
 
     public async Task<SchemaTable> LikeAsync(SchemaTable model)
     {
+        // The server knows only the live names, so a model that renames columns is put back into those.
+        var writer = db.GetEngine().ForSchema().SchemaWriter;
+        model = new Renaming([model], [live], writer).Result[0];
         List<SchemaColumn> columns = [];
         foreach (var column in live.Columns)
         {

@@ -23,9 +23,8 @@ internal sealed class SyncTarget(LiveComparison comparison, SchemaWriter writer)
     private SchemaTable Merge(SchemaTable live, SchemaTable model)
     {
         var wanted = Reachable(model).Parts;
-        var (held, asked) = (Signatures(live.Parts), Signatures(wanted));
-        var added = wanted.Where(part => !held.Contains(part.Signature(writer.Dialect))).ToList();
-        var kept = live.Parts.Where(part => !asked.Contains(part.Signature(writer.Dialect)) && !IsSuperseded(live.Name, part, added));
+        var added = wanted.ExceptBy(live.Parts.Select(Identity), Identity).ToList();
+        var kept = live.Parts.ExceptBy(wanted.Select(Identity), Identity).Where(part => !IsSuperseded(live.Name, part, added));
         var table = model with { Parts = [.. wanted, .. kept] };
         var key = table.Key?.Columns ?? [];
         var columns = live.Columns.Select(
@@ -72,5 +71,5 @@ internal sealed class SyncTarget(LiveComparison comparison, SchemaWriter writer)
             _ => false,
         };
 
-    private HashSet<string> Signatures(IEnumerable<TablePart> parts) => [.. parts.Select(part => part.Signature(writer.Dialect))];
+    private (string, string) Identity(TablePart part) => (part.Name, part.Signature(writer.Dialect));
 }

@@ -32,6 +32,7 @@ internal sealed class SqliteSchemaReader(Dialect dialect) : SchemaReader
     // A type is only an affinity, and an INTEGER key is generated with or without AUTOINCREMENT.
     public override SchemaColumn Reconcile(SchemaTable table, SchemaColumn live, SchemaColumn wanted) => live with
     {
+        Kind = Affinity(live.Type) is "INTEGER" ? StoreType.Int64 : null,
         Type = Affinity(live.Type) == Affinity(wanted.Type) ? wanted.Type : live.Type,
         Identity = live.Identity || (wanted.Identity && SqliteSchemaWriter.IsRowId(table, live)),
     };

@@ -67,7 +67,7 @@ public class RoundTripTests
             var report = await db.SyncAsync(b);
 
             Assert.Equal(values, await UntouchedAsync(db, a, b, touched, migrated: true));
-            Assert.DoesNotContain(report.Drift, change => change.Description.StartsWith("add", StringComparison.Ordinal));
+            Assert.DoesNotContain(report.Drift, change => change.Description.StartsWith("add column", StringComparison.Ordinal));
             Assert.Empty((await db.SyncAsync(b)).Applied);
         }
     }

@@ -77,6 +77,30 @@ public class ChangeSyncTests
     }
 
     [Theory, EveryEngine]
+    public async Task A_new_generated_key_takes_over_and_the_old_keys_values_stay(TestEngine engine)
+    {
+        var db = await engine.OpenAsync();
+        await db.SyncAsync(Pallets);
+        await db.ExecuteAsync($"insert into pallets (id) values (30)");
+
+        await db.SyncAsync(Pallets.Without("id").With(Col.Id with { Name = "number" }) with { Key = ["number"] });
+
+        await db.ExecuteAsync($"insert into pallets (label) values ('oak')");
+        Assert.Equal("30 null", await db.ShowAsync("select id from pallets order by number"));
+    }
+
+    [Theory, EveryEngine]
+    public async Task A_column_that_now_allows_null_is_relaxed_with_its_index(TestEngine engine)
+    {
+        var db = await engine.StockedAsync();
+
+        var report = await db.SyncAsync(Pallets, Crates.With(new("pallet_id", StoreType.Int64)));
+
+        Assert.True(report.IsInSync, $"{report}");
+        Assert.Equal(1, await db.ExecuteAsync($"insert into crates (bay) values (1)"));
+    }
+
+    [Theory, EveryEngine]
     public async Task Renames_keep_their_values_and_an_attribute_left_in_place_does_nothing(TestEngine engine)
     {
         var db = await engine.StockedAsync();
@@ -93,6 +117,18 @@ public class ChangeSyncTests
     }
 
     [Theory, EveryEngine]
+    public async Task A_table_outside_the_model_still_refers_to_one_that_is_renamed(TestEngine engine)
+    {
+        var db = await engine.StockedAsync();
+
+        var report = await db.SyncAsync(Pallets with { Name = "skids", RenamedFrom = "pallets" });
+
+        Assert.Equal("rename table pallets to skids", Assert.Single(report.Applied).Description);
+        await db.ExecuteAsync($"delete from skids where id = 1");
+        Assert.Equal("9", await db.ShowAsync("select bay from crates"));
+    }
+
+    [Theory, EveryEngine]
     public async Task A_sync_that_the_rows_refuse_changes_nothing(TestEngine engine)
     {
         var db = await engine.StockedAsync();
@@ -105,14 +141,17 @@ public class ChangeSyncTests
     }
 
     [Theory, EveryEngine]
-    public async Task A_hand_written_index_is_left(TestEngine engine)
+    public async Task Hand_written_indexes_are_left(TestEngine engine)
     {
         var db = await engine.StockedAsync();
         await db.ExecuteAsync($"create index ix_crates_bay on crates (bay)");
+        await db.ExecuteAsync($"create index twin on crates (pallet_id)");
 
         var report = await db.SyncAsync(Pallets, Crates);
 
         Assert.Empty(report.Applied);
-        Assert.Equal("drop index ix_crates_bay (bay) on crates", Assert.Single(report.Drift).Description);
+        Assert.Equal(
+            ["drop index ix_crates_bay (bay) on crates", "drop index twin (pallet_id) on crates"],
+            report.Drift.Select(change => change.Description));
     }
 }

@@ -78,6 +78,17 @@ public class EntitySyncTests
         Assert.All(reports, report => Assert.True(report.IsInSync));
     }
 
+    [Fact]
+    public async Task A_database_in_memory_is_synced_and_rebuilt()
+    {
+        await using var db = Database.Open("sqlite::memory:");
+        await db.Bins.CreateTableAsync();
+
+        await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => db.SyncSchemaAsync())));
+
+        await Assert.ThrowsAsync<ForeignKeyViolationException>(() => db.Bins.InsertAsync(new Bin { DepotId = 99 }));
+    }
+
     [Theory, EveryEngine]
     public async Task A_sync_inside_a_transaction_is_undone_with_it(TestEngine engine)
     {
