@@ -6,6 +6,7 @@ using Keelson.Templates;
 [
     ("src/Keelson/Expressions/MixedComparisons.g.cs", OperatorTemplate.Comparisons()),
     ("src/Keelson/Expressions/ArithmeticOperators.g.cs", OperatorTemplate.Arithmetic()),
+    ("src/Keelson/Functions/TimeExpressions.g.cs", TimeTemplate.Extensions()),
     ("src/Keelson/Selections/Tuples.g.cs", TupleTemplate.Selections()),
     ("src/Keelson/Queries/TupleSelects.g.cs", SelectTemplate.Selects()),
     ("src/Keelson/Joins/Joined.g.cs", JoinTemplate.Types()),

@@ -2,23 +2,6 @@ namespace Keelson.Analyzers.Tests;
 
 public sealed class BranchTests
 {
-    // The calls that the fixes write. A member of Sql itself wins over this extension.
-    private const string CaseShape = """
-        static class Cases
-        {
-            extension(Sql)
-            {
-                public static Branches<T> Case<T>(Expr<bool> condition, Expr<T> value) => new();
-            }
-        }
-
-        class Branches<T>
-        {
-            public Branches<T> When(Expr<bool> condition, Expr<T> value) => this;
-            public Expr<T> Else(Expr<T> value) => value;
-        }
-        """;
-
     [Theory]
     [InlineData("[|u.Age is null|]", "u.Age == null")]
     [InlineData("u.Active && [|u.Bio is not null|]", "u.Active && u.Bio != null")]
@@ -55,13 +38,13 @@ public sealed class BranchTests
     [InlineData("[|u.Active|] ? u.Name : name", "Sql.Case(u.Active, u.Name).Else(name)")]
     [InlineData("[|u.Active|] ? u.Id : [|u.Age > 1|] ? u.Id + 1 : 0", "Sql.Case(u.Active, u.Id).When(u.Age > 1, u.Id + 1).Else(0)")]
     public Task A_conditional_value_becomes_a_case(string wrong, string right) =>
-        Check.FixesAsync("KEEL106", Blog.Select(wrong) + CaseShape, Blog.Select(right) + CaseShape);
+        Check.FixesAsync("KEEL106", Blog.Select(wrong), Blog.Select(right));
 
     [Fact]
     public Task A_switch_expression_becomes_a_case() => Check.FixesAsync(
         "KEEL103",
-        Blog.Select("[|u.Age|] switch { null => u.Id, > 1 => u.Id + 1, _ => 0 }") + CaseShape,
-        Blog.Select("Sql.Case(u.Age == null, u.Id).When(u.Age > 1, u.Id + 1).Else(0)") + CaseShape);
+        Blog.Select("[|u.Age|] switch { null => u.Id, > 1 => u.Id + 1, _ => 0 }"),
+        Blog.Select("Sql.Case(u.Age == null, u.Id).When(u.Age > 1, u.Id + 1).Else(0)"));
 
     [Fact]
     public Task The_error_names_the_conditional_value() =>

@@ -9,7 +9,8 @@ internal static class PostgresCalls
     private const string Unicode = "COLLATE \"und-x-icu\"";
 
     /// <returns>Null if the standard spelling will do.</returns>
-    public static SqlWriter? Write(SqlWriter sql, CallNode call) => WriteNumber(sql, call) ?? WriteText(sql, call) ?? WriteAggregate(sql, call) ?? WriteFit(sql, call);
+    public static SqlWriter? Write(SqlWriter sql, CallNode call) =>
+        WriteNumber(sql, call) ?? WriteText(sql, call) ?? WriteAggregate(sql, call) ?? WriteFit(sql, call) ?? PostgresScalars.Write(sql, call);
 
     private static SqlWriter? WriteNumber(SqlWriter sql, CallNode call) => (call.Function, call.Arguments) switch
     {

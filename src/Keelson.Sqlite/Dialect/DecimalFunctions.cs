@@ -18,6 +18,8 @@ internal static class DecimalFunctions
     {
         _ = sqlite3__create_collation_utf8(handle, Collation, null, (_, a, b) => Compare(a, b));
         Add(handle, "decimal", 1, args => Read(args[0]));
+        Add(handle, "decimal_of_real", 1, args => (decimal)sqlite3_value_double(args[0]));
+        Add(handle, "decimal_round", 3, args => decimal.Round(Read(args[0]), sqlite3_value_int(args[1]), (MidpointRounding)sqlite3_value_int(args[2])));
         Add(handle, "decimal_add", 2, args => Read(args[0]) + Read(args[1]));
         Add(handle, "decimal_subtract", 2, args => Read(args[0]) - Read(args[1]));
         Add(handle, "decimal_multiply", 2, args => Read(args[0]) * Read(args[1]));

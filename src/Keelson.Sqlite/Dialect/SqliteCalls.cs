@@ -7,7 +7,8 @@ internal static class SqliteCalls
 {
     /// <returns>Null if the standard spelling will do.</returns>
     public static SqlWriter? Write(SqlWriter sql, CallNode call) =>
-        (call.Type == StoreType.Decimal ? WriteDecimal(sql, call) : null) ?? WriteNumber(sql, call) ?? WriteText(sql, call);
+        (call.Type == StoreType.Decimal ? WriteDecimal(sql, call) : null) ?? WriteNumber(sql, call) ?? WriteText(sql, call)
+        ?? ScalarFunctions.Write(sql, call);
 
     private static SqlWriter? WriteDecimal(SqlWriter sql, CallNode call) => (call.Function, call.Arguments) switch
     {

@@ -22,6 +22,7 @@ internal static class SqliteFunctions
         }
 
         DecimalFunctions.Install(handle);
+        ScalarFunctions.Install(handle);
         Add(handle, "upper", 1, (context, args) => sqlite3_result_text(context, Text(args[0]).ToUpperInvariant()));
         Add(handle, "lower", 1, (context, args) => sqlite3_result_text(context, Text(args[0]).ToLowerInvariant()));
         Add(handle, "glob", 1, (context, args) => sqlite3_result_text(context, Glob(Text(args[0]))));
@@ -55,7 +56,7 @@ internal static class SqliteFunctions
             {
                 DivideByZeroException => $"{ErrorCode.DivisionByZero}: division by zero",
                 OverflowException or ArgumentOutOfRangeException => $"{ErrorCode.ValueDoesNotFit}: a computed value is too long, too large or too precise",
-                _ => $"{ErrorCode.UnreadableValue}: a stored value is not of its column's type",
+                _ => $"{ErrorCode.ValueDoesNotFit}: a value is not of the type that is needed",
             });
         }
     }

@@ -60,6 +60,9 @@ public enum ErrorCode
     /// <summary>An earlier failure ended the transaction, and its work is rolled back.</summary>
     TransactionAborted = 18,
 
+    /// <summary>A paging cursor is damaged, or is of another query.</summary>
+    InvalidCursor = 30,
+
     /// <summary>The schema cannot be brought in line with the model, or is not in line with it.</summary>
     Schema = 19,
 

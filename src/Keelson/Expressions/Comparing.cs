@@ -67,6 +67,13 @@ internal static class Comparing
         }
     }
 
+    /// <summary>The node of an expression that can be computed with.</summary>
+    public static SqlNode Plain(Expr expr)
+    {
+        RequirePlain(expr);
+        return expr.Node;
+    }
+
     public static void RequirePlain(Expr expr)
     {
         if (expr.Storage.Encoding is not null)

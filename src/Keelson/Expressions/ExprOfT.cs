@@ -113,6 +113,9 @@ public sealed class Expr<T> : Expr, IExpr<T>, IColumns<T, Expr<T>>
     /// <summary>Whether it lies between two values, both included.</summary>
     public Expr<bool> Between(T low, T high) => this >= low && this <= high;
 
+    /// <summary>The value as another type of number, truncated as C# does; a number from text; or text from an integer.</summary>
+    public Expr<TResult> Cast<TResult>() => Casts.To<TResult>(this);
+
     /// <summary>Gives the column a value, in an update.</summary>
     [OverloadResolutionPriority(1)]
     public Assignment Set(T value) => new(this, Like(value));

@@ -5,6 +5,16 @@ namespace Keelson;
 /// <summary>What stands for <c>??</c> in a query, and the ways between <c>T</c> and <c>T?</c>.</summary>
 public static class NullableExpressions
 {
+    extension<T>(Expr<T?> expr)
+        where T : struct
+    {
+        /// <summary>Whether it is not null.</summary>
+        public Expr<bool> HasValue => Comparing.Both(ComparisonOperator.NotEqual, expr, null);
+
+        /// <summary>The same value, typed as not nullable. What is computed from a null is still null, and a test on it false.</summary>
+        public Expr<T> Value => new(expr.Node, expr.Codec.Required());
+    }
+
     /// <summary>The value, or a fallback where it is null.</summary>
     public static Expr<T> Coalesce<T>(this Expr<T?> expr, T fallback)
         where T : struct => Coalesced(expr.Codec.Required(), expr, expr.Like(fallback));

@@ -4,7 +4,7 @@ namespace Keelson;
 public static class TextExpressions
 {
     // What char.IsWhiteSpace accepts.
-    private const string WhiteSpace =
+    internal const string WhiteSpace =
         "\t\n\v\f\r \u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000";
 
     extension(IExpr<string?> text)
@@ -73,11 +73,7 @@ public static class TextExpressions
         return new(new ValueNode(SqlValue.Of(value)), Codecs.String);
     }
 
-    private static SqlNode Plain<T>(IExpr<T> text)
-    {
-        Comparing.RequirePlain(text.Expr);
-        return text.Expr.Node;
-    }
+    private static SqlNode Plain<T>(IExpr<T> text) => Comparing.Plain(text.Expr);
 
     private static Expr<bool> Test(SqlFunction function, IExpr<string?> text, IExpr<string?> value, StringComparison comparison) =>
         Comparing.Condition(new TestNode(function, Folded(text, comparison), Folded(value, comparison)));

@@ -57,6 +57,75 @@ public enum SqlFunction
     /// <summary>Whether a text matches a LIKE pattern, case and all, with backslash as the escape.</summary>
     Like,
 
+    /// <summary>The absolute value.</summary>
+    Abs,
+
+    /// <summary>-1, 0 or 1.</summary>
+    Sign,
+
+    /// <summary>A number rounded to the digits and by the <see cref="MidpointRounding"/> that two literals give.</summary>
+    Round,
+
+    /// <summary>The square root.</summary>
+    Sqrt,
+
+    /// <summary>A number raised to a power.</summary>
+    Pow,
+
+    /// <summary>e raised to a power.</summary>
+    Exp,
+
+    /// <summary>The natural logarithm.</summary>
+    Log,
+
+    /// <summary>The logarithm to the base 10.</summary>
+    Log10,
+
+    /// <summary>A number as the call's type, or an error if it is beyond its range. One that becomes an integer is whole already.</summary>
+    Narrow,
+
+    /// <summary>Text as a number of the call's type, or an error.</summary>
+    Parse,
+
+    /// <summary>An integer as text.</summary>
+    Format,
+
+    /// <summary>Part of a text, by a position from 0 and a length, neither of them negative.</summary>
+    Substring,
+
+    /// <summary>Where a text first holds another, from 0, or -1.</summary>
+    IndexOf,
+
+    /// <summary>A text with each occurrence of the second argument replaced by the third.</summary>
+    Replace,
+
+    /// <summary>A text less those leading characters that the second argument holds.</summary>
+    TrimStart,
+
+    /// <summary>A text less those trailing characters that the second argument holds.</summary>
+    TrimEnd,
+
+    /// <summary>The <see cref="Infrastructure.TimePart"/> of a time that a literal names.</summary>
+    TimePart,
+
+    /// <summary>The start of the <see cref="TimeUnit"/> that a literal names, as the call's type.</summary>
+    TimeStart,
+
+    /// <summary>A time so many months later.</summary>
+    AddMonths,
+
+    /// <summary>A time a duration later.</summary>
+    AddDuration,
+
+    /// <summary>So many times a number of microseconds.</summary>
+    Duration,
+
+    /// <summary>The duration from the second time to the first.</summary>
+    TimeDifference,
+
+    /// <summary>A duration in seconds.</summary>
+    TotalSeconds,
+
     /// <summary>The first argument, or an error if it is longer than the second.</summary>
     FitLength,
 

@@ -17,6 +17,6 @@ internal sealed record Output<T>(RowReader<T> Reader)
         }
 
         query = query.Distinct ? query.Nested(new('s')) : query;
-        return query with { Columns = [.. query.Columns.Zip(Blanks, (column, blank) => blank ?? column)] };
+        return query with { Columns = [.. query.Columns.Select((column, i) => Blanks.ElementAtOrDefault(i) ?? column)] };
     }
 }

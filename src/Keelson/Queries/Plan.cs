@@ -55,12 +55,12 @@ internal readonly record struct Plan<TColumns>(SelectNode Node, Selection<TColum
 
     public Plan<TResult> With<TResult>(Selection<TResult> selection) => new(Node with { Columns = selection.Nodes }, selection, LatestKeys);
 
-    public Plan<TColumns> Skip(int count) => count <= 0 ? this : this with
+    public Plan<TColumns> Skip(long count) => count <= 0 ? this : this with
     {
         Node = Node with { Offset = Count(CountOf(Node.Offset) + count), Limit = Node.Limit is null ? null : Count(CountOf(Node.Limit) - count) },
     };
 
-    public Plan<TColumns> Take(int count) =>
+    public Plan<TColumns> Take(long count) =>
         this with { Node = Node with { Limit = Count(Node.Limit is null ? count : Math.Min(count, CountOf(Node.Limit))) } };
 
     /// <summary>Takes the few rows that an ending needs, by a limit that the planner can see.</summary>

@@ -25,6 +25,10 @@ internal static class StandardFunctions
 
     private static string? NameOf(SqlFunction function) => function switch
     {
+        Abs => "abs",
+        Replace => "replace",
+        TrimStart => "ltrim",
+        TrimEnd => "rtrim",
         Count => "count",
         Sum => "sum",
         Average => "avg",
