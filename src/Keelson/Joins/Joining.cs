@@ -52,9 +52,25 @@ internal static class Joining
         leftRows.Executor.RequireSameDatabase(rightRows.Executor);
         var left = JoinSide<TLeft>.OnLeft(leftRows.Plan, kind);
         var right = JoinSide<TRight>.OnRight(rightRows.Plan, left.Plan.Node, kind);
-        var join = Combine(kind, left, right, right.Plan.Node.Where);
-        return on is null ? join : Combine(kind, left, right, LogicalNode.And(right.Plan.Node.Where, ByKeys(join.Plan.Evaluate(on).Node)));
+        var condition = Condition();
+        if (kind == JoinKind.Full && !MatchesColumns(condition!, right.Plan.Node.From.Alias))
+        {
+            // Some engines run a full join only by hashing an equality of both sides. A constant of each is one that always holds.
+            left = JoinSide<TLeft>.Nested(leftRows.Plan.Unordered(), isOuter: true);
+            right = JoinSide<TRight>.Nested(rightRows.Plan, isOuter: true);
+            condition = LogicalNode.And(ByKeys(Comparing.Nodes(ComparisonOperator.Equal, left.Presence!.Node, right.Presence!.Node)), Condition()!);
+        }
+
+        return Combine(kind, left, right, condition);
+
+        SqlNode? Condition() => on is null
+            ? right.Plan.Node.Where
+            : LogicalNode.And(right.Plan.Node.Where, ByKeys(Combine(kind, left, right, null).Plan.Evaluate(on).Node));
     }
+
+    private static bool MatchesColumns(SqlNode condition, Alias right) => condition is LogicalNode { IsAnd: true } all
+        ? all.Operands().Exists(part => MatchesColumns(part, right))
+        : condition is ComparisonNode { Operator: ComparisonOperator.Equal, Left: ColumnNode a, Right: ColumnNode b } && (a.Alias == right) != (b.Alias == right);
 
     private static Started<TLeft, TRight> StartLateral<TLeft, TRight>(JoinKind kind, RowSource<TLeft> leftRows, Func<TLeft, RowSource<TRight>> right)
     {

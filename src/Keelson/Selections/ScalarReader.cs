@@ -5,7 +5,8 @@ namespace Keelson;
 /// <param name="node">What was selected, or null for hand-written SQL.</param>
 internal sealed class ScalarReader<T>(Codec<T> codec, SqlNode? node) : RowReader<T>
 {
-    private readonly bool _mayBeNull = node?.IsNullable ?? true;
+    // A value type says by itself whether it takes null. For a reference type only the node can tell.
+    private readonly bool _mayBeNull = typeof(T).IsValueType || (node?.IsNullable ?? true);
 
     public override int Width => 1;
 

@@ -68,8 +68,8 @@ public class PagingTests
     {
         var db = await engine.WithAsync(Crates);
 
-        Assert.Equal("CURSOR", (await db.Crates.OrderBy(c => c.Label).ToSliceAsync(2)).Next);
-        Assert.Equal("c", (await db.Crates.OrderBy(c => c.Label).ToSliceAsync(1, "CURSOR")).Items[0].Label);
+        Assert.Equal("AQ6FQuwAAQFiAQI", (await db.Crates.OrderBy(c => c.Label).ToSliceAsync(2)).Next);
+        Assert.Equal("c", (await db.Crates.OrderBy(c => c.Label).ToSliceAsync(1, "AQ6FQuwAAQFiAQI")).Items[0].Label);
     }
 
     [Theory, EveryEngine]
