@@ -1,3 +1,4 @@
+using Keelson.Generators.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -30,7 +31,7 @@ internal sealed class LengthAttributeSuppressor : DiagnosticSuppressor
             var model = context.GetSemanticModel(attribute.SyntaxTree);
             var member = model.GetDeclaredSymbol(declaration, context.CancellationToken);
             var type = (member as IPropertySymbol)?.Type ?? (member as IParameterSymbol)?.Type;
-            if (IsLengthAttribute(model.GetTypeInfo(attribute, context.CancellationToken).Type)
+            if (LengthAttributes.Includes(model.GetTypeInfo(attribute, context.CancellationToken).Type)
                 && type is IArrayTypeSymbol or { SpecialType: SpecialType.System_String }
                 && declaration is PropertyDeclarationSyntax or ParameterSyntax { Parent.Parent: TypeDeclarationSyntax }
                 && QueryTypes.IsMapped(member?.ContainingType))
@@ -39,8 +40,4 @@ internal sealed class LengthAttributeSuppressor : DiagnosticSuppressor
             }
         }
     }
-
-    private static bool IsLengthAttribute(ITypeSymbol? type) =>
-        type is { Name: "MaxLengthAttribute" or "MinLengthAttribute" or "LengthAttribute" }
-        && type.ContainingNamespace.ToDisplayString() == "System.ComponentModel.DataAnnotations";
 }

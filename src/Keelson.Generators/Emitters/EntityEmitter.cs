@@ -25,7 +25,9 @@ internal static class EntityEmitter
         var type = entity.Type;
         var arguments = $"<{type.FullName}, {entity.ColumnsType}>";
         var mapper = entity.IsValid ? $"{type.Mapper}.Instance" : Unmapped;
-        using var part = writer.Blocks([.. type.Containers, $"{type.Header} : {Infrastructure}.IEntity{arguments}"]);
+        using var containers = writer.Blocks([.. type.Containers]);
+        using var part = writer.Gap().Lines(type.SilencesLengths ? [SilenceLengths] : [])
+            .Block($"{type.Header} : {Infrastructure}.IEntity{arguments}");
         writer
             .Line($"static {Infrastructure}.RowReader<{type.FullName}> {Infrastructure}.IMapped<{type.FullName}>.Reader => {mapper};")
             .Gap().Line($"static {Infrastructure}.EntityMapper{arguments} {Infrastructure}.IEntity{arguments}.Mapper => {mapper};");

@@ -14,6 +14,9 @@ internal static class Known
     public const string Hidden =
         "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
 
+    public const string SilenceLengths = "[global::System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage(\"Trimming\", \"IL2026\", "
+        + "Justification = \"The length of a string or an array is read with no reflection.\")]";
+
     /// <summary>Stands for the mapper of a type that has errors, in a build that cannot succeed unless they are silenced.</summary>
     public const string Unmapped =
         "throw new global::System.InvalidOperationException(\"This type's model has errors: see the KEEL diagnostics.\")";

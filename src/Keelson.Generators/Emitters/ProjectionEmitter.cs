@@ -33,7 +33,7 @@ internal static class ProjectionEmitter
     {
         var type = projection.Type;
         var face = $"{Infrastructure}.IMapped<{type.FullName}>";
-        using var part = writer.Gap().Block($"{type.Header} : {face}");
+        using var part = writer.Gap().Lines(type.SilencesLengths ? [SilenceLengths] : []).Block($"{type.Header} : {face}");
         var reader = projection.IsValid ? $"{type.Mapper}.Instance" : Unmapped;
         writer.Line($"static {Infrastructure}.RowReader<{type.FullName}> {face}.Reader => {reader};");
         WriteOf(writer, projection);

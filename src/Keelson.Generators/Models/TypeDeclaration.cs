@@ -8,6 +8,7 @@ namespace Keelson.Generators.Models;
 /// <param name="FullName">Its name from <c>global::</c>.</param>
 /// <param name="Accessibility">The modifier of the types generated for it.</param>
 /// <param name="IsPartial">Whether it and all its containers are partial.</param>
+/// <param name="SilencesLengths">Whether its only trimming warnings are the false ones of length attributes.</param>
 /// <param name="FileName">The name of its generated file.</param>
 internal sealed record TypeDeclaration(
     string? Namespace,
@@ -17,6 +18,7 @@ internal sealed record TypeDeclaration(
     string FullName,
     string Accessibility,
     bool IsPartial,
+    bool SilencesLengths,
     string FileName)
 {
     public const string MapperName = "KeelsonMapper";

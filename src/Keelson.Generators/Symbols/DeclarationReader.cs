@@ -74,6 +74,7 @@ internal static class DeclarationReader
             type.FullName(),
             accessibility,
             closed.Count == 0,
+            LengthAttributes.AreAllThatWarnIn(type, context.Compilation),
             FileName(type));
     }
 
