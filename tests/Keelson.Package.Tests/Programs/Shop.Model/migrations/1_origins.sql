@@ -1,0 +1,2 @@
+create table origins (name text not null);
+insert into origins (name) values ('library');

@@ -1,0 +1,1 @@
+insert into origins (name) values ('program');

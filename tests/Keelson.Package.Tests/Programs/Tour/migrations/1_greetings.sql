@@ -1,0 +1,2 @@
+create table greetings (word text not null);
+insert into greetings (word) values ('hello');

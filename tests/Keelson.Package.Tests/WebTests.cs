@@ -1,0 +1,62 @@
+using System.Net;
+using System.Net.Http.Json;
+
+namespace Keelson.Package.Tests;
+
+/// <summary>The web program references no Keelson package: all of Keelson reaches it through its class library.</summary>
+public sealed class WebTests(Programs programs) : IClassFixture<Programs>
+{
+    [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
+    public async Task A_minimal_API_serves_the_entities_of_a_class_library(TestEngine engine, Runtime runtime)
+    {
+        using var client = await StartAsync(engine, runtime);
+
+        var created = await client.PostAsJsonAsync("/products", new { name = "Rope", price = 12.5m });
+        await client.PostAsJsonAsync("/products", new { name = "Anchor", price = 300m });
+        var repeated = await client.PostAsJsonAsync("/products", new { name = "Rope", price = 1m });
+
+        Assert.Equal((HttpStatusCode.Created, HttpStatusCode.Conflict), (created.StatusCode, repeated.StatusCode));
+        Assert.Equal("""{"id":1,"name":"Rope","price":12.5}""", await client.GetStringAsync(created.Headers.Location));
+        Assert.Equal("""["Rope"]""", await client.GetStringAsync("/products?below=100"));
+    }
+
+    [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
+    public async Task A_minimal_API_serves_entities_of_its_own(TestEngine engine, Runtime runtime)
+    {
+        using var client = await StartAsync(engine, runtime);
+
+        await client.PostAsync("/visits/home", null);
+
+        Assert.Equal("""[{"id":1,"page":"home"}]""", await client.GetStringAsync("/visits"));
+    }
+
+    [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
+    public async Task A_file_may_also_import_EF_Core_Dapper_and_System_Transactions(TestEngine engine, Runtime runtime)
+    {
+        using var client = await StartAsync(engine, runtime);
+
+        Assert.Equal("Acme Chandlers; 1 of 1; 0 left", await client.GetStringAsync("/neighbours"));
+    }
+
+    [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
+    public async Task The_migrations_of_a_program_and_of_its_class_library_are_built_in(TestEngine engine, Runtime runtime)
+    {
+        using var client = await StartAsync(engine, runtime);
+
+        Assert.Equal("""["library","program"]""", await client.GetStringAsync("/origins"));
+    }
+
+    private async Task<HttpClient> StartAsync(TestEngine engine, Runtime runtime)
+    {
+        var url = await engine.CreateAsync();
+        var command = await programs.Get("Shop.Web").CommandAsync(runtime, "--urls", "http://127.0.0.1:0");
+        command.Variables["DATABASE_URL"] = url;
+        var server = TestScope.Own(command.Start());
+        TestScope.AtEnd(server.WaitForExit);
+        TestScope.AtEnd(server.Kill);
+
+        var errors = server.StandardError.ReadToEndAsync();
+        var address = await server.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await errors);
+        return new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(address) };
+    }
+}
