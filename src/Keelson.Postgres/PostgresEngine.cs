@@ -24,7 +24,7 @@ public sealed class PostgresEngine : Engine, ISchemaEngine, IMigrationEngine
     public override ImmutableArray<string> Schemes { get; } = ["postgres", "postgresql"];
 
     /// <inheritdoc/>
-    public override Dialect Dialect { get; } = new PostgresDialect();
+    public override Dialect Dialect { get; } = PostgresDialect.Instance;
 
     SchemaWriter ISchemaEngine.SchemaWriter => new PostgresSchemaWriter(Dialect);
 

@@ -15,6 +15,10 @@ internal static class PostgresCalls
     private static SqlWriter? WriteNumber(SqlWriter sql, CallNode call) => (call.Function, call.Arguments) switch
     {
         (SqlFunction.Convert, [var value]) => sql.Write($"CAST({value} AS {PostgresTypes.Name(call.Type):sql})"),
+
+        // A random one, with the time in its first six bytes and its version changed from 4.
+        (NewGuid, _) => sql.Append("CAST(encode(set_bit(set_bit(overlay(uuid_send(gen_random_uuid()) PLACING substr(int8send(")
+            .Append("CAST(extract(epoch FROM clock_timestamp()) * 1000 AS bigint)), 3) FROM 1), 52, 1), 53, 1), 'hex') AS uuid)"),
         (Remainder, [var a, var b]) when call.Type is StoreType.Single or StoreType.Double => sql.Write($"({a} - {b} * trunc({a} / {b}))"),
         _ => null,
     };

@@ -7,6 +7,8 @@ internal sealed class PostgresDialect : Dialect
 {
     private const int LongestName = 63;
 
+    public static PostgresDialect Instance { get; } = new();
+
     public override string Name => "PostgreSQL";
 
     public override SqlSyntax Syntax => SqlSyntax.DollarQuotes | SqlSyntax.EscapeStrings | SqlSyntax.NestedComments;
@@ -14,6 +16,8 @@ internal sealed class PostgresDialect : Dialect
     public override int MaxParameters => ushort.MaxValue;
 
     public override int MaxRowsPerInsert => 256;
+
+    public override bool TakesColumnLists => true;
 
     public override bool Supports(Capability capability) => capability is not Capability.NulInText;
 

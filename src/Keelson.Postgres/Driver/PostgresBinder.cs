@@ -11,7 +11,9 @@ internal static class PostgresBinder
         var values = command.Values.Span;
         foreach (var slot in command.Statement.Slots)
         {
-            parameters.Add(Create(values[slot]));
+            parameters.Add(command.Statement.Lists is { } lists && slot >= lists.FirstSlot
+                ? PostgresColumnLists.Create(values[slot..], lists.Stride)
+                : Create(values[slot]));
         }
 
         // With no positional parameter Npgsql cuts the text at semicolons, those of a BEGIN ATOMIC body too.
@@ -69,7 +71,7 @@ internal static class PostgresBinder
         return array;
     }
 
-    private static string Text(SqlValue value) => value.Text.Contains('\0')
+    public static string Text(SqlValue value) => value.Text.Contains('\0')
         ? throw Failures.Unsupported("PostgreSQL", Capability.NulInText, "Remove the character U+0000, or store bytes.")
         : value.Text;
 }

@@ -65,6 +65,38 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
         }
     }
 
+    public override async ValueTask ExecuteAllAsync(ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken)
+    {
+        using var batch = Create(commands.Span);
+        await TranslateAsync(batch.ExecuteNonQueryAsync(cancellationToken)).ConfigureAwait(false);
+        for (var i = 0; i < commands.Length; i++)
+        {
+            outcomes.Span[i] = new((long)batch.BatchCommands[i].Rows);
+        }
+    }
+
+    public override async ValueTask ReadAllAsync(
+        ReadOnlyMemory<Command> commands, Func<int, Cursor, CancellationToken, ValueTask> read, CancellationToken cancellationToken)
+    {
+        for (var retries = 0; ; retries++)
+        {
+            try
+            {
+                await ReadOnceAsync(commands, read, cancellationToken).ConfigureAwait(false);
+                return;
+            }
+            catch (KeelsonException e) when (retries < commands.Length && openedHere && _transaction is null
+                && e.InnerException is PostgresException inner && PostgresErrors.IsStalePlan(inner))
+            {
+                // Npgsql has now dropped that plan, though a later statement's may be stale too.
+            }
+        }
+    }
+
+    public override async ValueTask<Loader?> FindLoaderAsync(
+        TableName table, ImmutableArray<(string Name, StoreType Type)> columns, CancellationToken cancellationToken) =>
+        await TranslateAsync(PostgresLoader.FindAsync(this, connection, table, columns, cancellationToken)).ConfigureAwait(false);
+
     public override async ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken)
     {
         _failed = false;
@@ -146,6 +178,38 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
         }
     }
 
+    private async ValueTask ReadOnceAsync(
+        ReadOnlyMemory<Command> commands, Func<int, Cursor, CancellationToken, ValueTask> read, CancellationToken cancellationToken)
+    {
+        using var batch = Create(commands.Span);
+        var reader = await TranslateAsync(batch.ExecuteReaderAsync(cancellationToken)).ConfigureAwait(false);
+        var cursor = _latest = new(this, reader);
+        try
+        {
+            for (var i = 0; i < commands.Length; i++)
+            {
+                await read(i, i == 0 ? cursor : new PostgresCursor(this, reader), cancellationToken).ConfigureAwait(false);
+                await TranslateAsync(reader.NextResultAsync(cancellationToken)).ConfigureAwait(false);
+            }
+        }
+        finally
+        {
+            await cursor.CloseAsync().ConfigureAwait(false);
+        }
+    }
+
+    private async ValueTask<T> TranslateAsync<T>(Task<T> step)
+    {
+        try
+        {
+            return await step.ConfigureAwait(false);
+        }
+        catch (Exception e) when (Fail(e) is { } failure)
+        {
+            throw failure;
+        }
+    }
+
     private ValueTask EndAsync()
     {
         (var transaction, _transaction) = (_transaction, null);
@@ -153,6 +217,24 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
     }
 
     private async ValueTask RunAsync(string sql) => await ExecuteAsync(new(new(sql), default), CancellationToken.None).ConfigureAwait(false);
+
+    private NpgsqlBatch Create(ReadOnlySpan<Command> commands)
+    {
+        var batch = new NpgsqlBatch(connection);
+        foreach (var command in commands)
+        {
+            var created = new NpgsqlBatchCommand(command.Statement.Sql);
+            PostgresBinder.Bind(created.Parameters, command);
+            batch.BatchCommands.Add(created);
+        }
+
+        if (_unhurried)
+        {
+            batch.Timeout = 0;
+        }
+
+        return batch;
+    }
 
     private NpgsqlCommand Create(Command command)
     {

@@ -63,6 +63,10 @@ internal static class SqliteCalls
         (StartsWith, [var text, var part]) => sql.Write($"instr({text}, {part}) = 1"),
         (EndsWith, [var text, var part]) => sql.Write($"substr({text}, length({text}) - length({part}) + 1) = {part}"),
         (Like, [var text, var pattern]) => sql.Write($"{text} GLOB keelson_glob({pattern})"),
+        (NewGuid, _) => sql
+            .Append("printf('%08X-%04X-7%03X-%04X-%012X', CAST(unixepoch('subsec') * 1000 AS INTEGER) >> 16, ")
+            .Append("CAST(unixepoch('subsec') * 1000 AS INTEGER) & 0xFFFF, random() & 0xFFF, 0x8000 | (random() & 0x3FFF), ")
+            .Append("random() & 0xFFFFFFFFFFFF)"),
         (FitLength, [var value, var most]) => sql.Write($"keelson_fit_length({value}, {most})"),
         _ => null,
     };

@@ -84,4 +84,17 @@ internal sealed class SqliteDialect : Dialect
             base.WriteCall(sql, call);
         }
     }
+
+    // An index is recognized only by the very expressions that the schema writer made it of.
+    protected override string Describe(UniqueIndex index)
+    {
+        var decimals = index.TableColumns.Where(column => column.Type == StoreType.Decimal).Select(column => column.Name)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var names = index.Columns.Select(column => column.Name).ToList();
+        var terms = names.Select(Quote).Concat(names.Where(name => !index.IsKey && decimals.Contains(name)).Select(AsNumber));
+        var where = index.Where is null ? "" : $" WHERE {this.ReplaceNames(index.Where, name => decimals.Contains(name) ? AsNumber(name) : null)}";
+        return $"({string.Join(", ", terms)}){where}";
+
+        string AsNumber(string column) => $"CAST({Quote(column)} AS REAL)";
+    }
 }

@@ -66,6 +66,29 @@ internal abstract class SqliteSession : Connection
         return new(rows, command.Statement.ReportedKey is null ? 0 : sqlite3_last_insert_rowid(Handle));
     }
 
+    // A deferred transaction keeps the first statement's snapshot for the others, and holds up no writer.
+    public override async ValueTask ReadAllAsync(
+        ReadOnlyMemory<Command> commands, Func<int, Cursor, CancellationToken, ValueTask> read, CancellationToken cancellationToken)
+    {
+        var begins = !InTransaction;
+        if (begins)
+        {
+            await RunAsync("BEGIN", cancellationToken).ConfigureAwait(false);
+        }
+
+        try
+        {
+            await base.ReadAllAsync(commands, read, cancellationToken).ConfigureAwait(false);
+        }
+        finally
+        {
+            if (begins && InTransaction)
+            {
+                await CommitAsync(null, CancellationToken.None).ConfigureAwait(false);
+            }
+        }
+    }
+
     // SQLite is always serializable. Beginning with the write lock means that no statement later fails for want of it.
     public override async ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken)
     {

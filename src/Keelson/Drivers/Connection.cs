@@ -19,6 +19,40 @@ public abstract class Connection
     /// <summary>Runs a statement to its end.</summary>
     public abstract ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken);
 
+    /// <summary>Runs statements in order, in one round trip if the driver can, and stops at the first failure.</summary>
+    public virtual async ValueTask ExecuteAllAsync(ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken)
+    {
+        for (var i = 0; i < commands.Length; i++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var outcome = await ExecuteAsync(commands.Span[i], cancellationToken).ConfigureAwait(false);
+            outcomes.Span[i] = outcome;
+        }
+    }
+
+    /// <summary>Runs statements that all give rows, in one round trip if the driver can, and hands each result over by its position.</summary>
+    public virtual async ValueTask ReadAllAsync(
+        ReadOnlyMemory<Command> commands, Func<int, Cursor, CancellationToken, ValueTask> read, CancellationToken cancellationToken)
+    {
+        for (var i = 0; i < commands.Length; i++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var cursor = await OpenAsync(commands.Span[i], cancellationToken).ConfigureAwait(false);
+            try
+            {
+                await read(i, cursor, cancellationToken).ConfigureAwait(false);
+            }
+            finally
+            {
+                await cursor.CloseAsync().ConfigureAwait(false);
+            }
+        }
+    }
+
+    /// <summary>The engine's way to load some columns of a table, or null if it has none that is faster than inserts.</summary>
+    public virtual ValueTask<Loader?> FindLoaderAsync(
+        TableName table, ImmutableArray<(string Name, StoreType Type)> columns, CancellationToken cancellationToken) => default;
+
     /// <summary>Begins a transaction, unless the connection is in one already.</summary>
     /// <returns>Whether it began one; if not, the caller sets a savepoint.</returns>
     public abstract ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken);

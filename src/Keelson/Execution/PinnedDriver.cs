@@ -23,6 +23,17 @@ internal sealed class PinnedDriver(Connection connection) : Driver
 
         public override ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken) => inner.ExecuteAsync(command, cancellationToken);
 
+        public override ValueTask ExecuteAllAsync(ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken) =>
+            inner.ExecuteAllAsync(commands, outcomes, cancellationToken);
+
+        public override ValueTask ReadAllAsync(
+            ReadOnlyMemory<Command> commands, Func<int, Cursor, CancellationToken, ValueTask> read, CancellationToken cancellationToken) =>
+            inner.ReadAllAsync(commands, read, cancellationToken);
+
+        public override ValueTask<Loader?> FindLoaderAsync(
+            TableName table, ImmutableArray<(string Name, StoreType Type)> columns, CancellationToken cancellationToken) =>
+            inner.FindLoaderAsync(table, columns, cancellationToken);
+
         public override ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken) => inner.TryBeginAsync(isolation, cancellationToken);
 
         public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) => inner.SaveAsync(savepoint, cancellationToken);

@@ -19,6 +19,9 @@ public abstract class EntityMapper<T>(TableModel table) : RowReader<T>
     /// <inheritdoc/>
     public sealed override int Width => Table.Columns.Length;
 
+    /// <summary>The key and the unique indexes, read on first use.</summary>
+    internal ImmutableArray<UniqueIndex> UniqueIndexes => field.IsDefault ? field = UniqueIndex.AllOf(Table, Definition) : field;
+
     /// <summary>Writes the stored value of every column, in order.</summary>
     public abstract void Bind(T entity, Span<SqlValue> values);
 

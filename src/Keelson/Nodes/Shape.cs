@@ -22,6 +22,9 @@ internal sealed class Shape : IDisposable
 
     public ReadOnlySpan<ShapeToken> Tokens => CollectionsMarshal.AsSpan(_tokens);
 
+    /// <summary>How many values the tree holds. Those of its slots come after them.</summary>
+    public int ValueCount => _values.Items.Length;
+
     /// <summary>The common table expressions, each after those that it uses.</summary>
     public IReadOnlyList<Cte> Ctes => _ctesInOrder;
 

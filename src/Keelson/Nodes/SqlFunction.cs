@@ -135,6 +135,9 @@ public enum SqlFunction
     /// <summary>The first argument, or an error if it lies outside the least and greatest integer that follow.</summary>
     FitRange,
 
+    /// <summary>A new version 7 Guid for each row.</summary>
+    NewGuid,
+
     /// <summary>The number of rows or, given an argument, of those where it is not null.</summary>
     Count,
 

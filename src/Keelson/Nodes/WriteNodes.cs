@@ -1,9 +1,13 @@
 namespace Keelson.Infrastructure;
 
-/// <summary>An INSERT of rows whose values come in slots: row r's column c is in slot <c>r * Stride + Slots[c]</c>.</summary>
-internal sealed record InsertNode(TableSource Table, ImmutableArray<ColumnNode> Columns, ImmutableArray<int> Slots, int Stride) : StatementNode
+/// <summary>An INSERT of some rows of values, of the rows of a query or, with no columns, of one row of defaults.</summary>
+internal sealed record InsertNode(TableSource Table, ImmutableArray<ColumnNode> Columns) : StatementNode
 {
-    public int Rows { get; init; } = 1;
+    public ImmutableArray<ImmutableArray<SqlNode>> Rows { get; init; } = [];
+
+    public SelectNode? Query { get; init; }
+
+    public ConflictClause? Conflict { get; init; }
 
     public ImmutableArray<ColumnNode> Returning { get; init; } = [];
 
@@ -12,31 +16,61 @@ internal sealed record InsertNode(TableSource Table, ImmutableArray<ColumnNode> 
 
     public override void Describe(Shape shape)
     {
-        shape.Add(NodeKind.Insert, Rows);
-        shape.Add(NodeKind.Slot, Stride);
+        shape.Add(NodeKind.Insert, (Rows.Length << 2) | (Query is null ? 0 : 2) | (Conflict is null ? 0 : 1));
         Table.Describe(shape);
         shape.Add(Columns);
-        foreach (var slot in Slots)
+        foreach (var row in Rows)
         {
-            shape.Add(NodeKind.Slot, slot);
+            shape.Add(row);
         }
 
+        Query?.Describe(shape);
+        Conflict?.Describe(shape);
         shape.Add(Returning);
         shape.Add(ReportedKey);
     }
 }
 
-/// <summary>An UPDATE statement.</summary>
-internal sealed record UpdateNode(TableSource Table, ImmutableArray<ColumnNode> Columns, ImmutableArray<SqlNode> Values, SqlNode? Where) : StatementNode
+/// <summary>What an insert does to the row that already has its unique values: with no changes, nothing.</summary>
+internal sealed record ConflictClause(UniqueIndex Index, Changes Changes)
 {
+    /// <summary>Stands for the row that could not be inserted.</summary>
+    public static Alias Proposed { get; } = new('\0');
+
+    public void Describe(Shape shape)
+    {
+        shape.Add(NodeKind.Insert, shape.Number(Proposed));
+        Index.Describe(shape);
+        shape.Add(Changes.Columns);
+        shape.Add(Changes.Values);
+    }
+}
+
+/// <summary>Columns, and the value that each is to get.</summary>
+internal readonly record struct Changes(ImmutableArray<ColumnNode> Columns, ImmutableArray<SqlNode> Values)
+{
+    public static Changes None { get; } = new([], []);
+}
+
+/// <summary>An UPDATE statement.</summary>
+internal sealed record UpdateNode(TableSource Table, Changes Changes, SqlNode? Where) : StatementNode
+{
+    /// <summary>Other rows that its condition and its values use.</summary>
+    public ImmutableArray<Source> From { get; init; } = [];
+
     public ImmutableArray<ColumnNode> Returning { get; init; } = [];
 
     public override void Describe(Shape shape)
     {
-        shape.Add(NodeKind.Update);
+        shape.Add(NodeKind.Update, From.Length);
         Table.Describe(shape);
-        shape.Add(Columns);
-        shape.Add(Values);
+        foreach (var source in From)
+        {
+            source.Describe(shape);
+        }
+
+        shape.Add(Changes.Columns);
+        shape.Add(Changes.Values);
         shape.Add(Where);
         shape.Add(Returning);
     }
@@ -45,10 +79,32 @@ internal sealed record UpdateNode(TableSource Table, ImmutableArray<ColumnNode> 
 /// <summary>A DELETE statement.</summary>
 internal sealed record DeleteNode(TableSource Table, SqlNode? Where) : StatementNode
 {
+    /// <summary>Other rows that its condition uses.</summary>
+    public ListSource? Using { get; init; }
+
+    public ImmutableArray<ColumnNode> Returning { get; init; } = [];
+
     public override void Describe(Shape shape)
     {
-        shape.Add(NodeKind.Delete);
+        shape.Add(NodeKind.Delete, Using is null ? 0 : 1);
         Table.Describe(shape);
+        Using?.Describe(shape);
         shape.Add(Where);
+        shape.Add(Returning);
+    }
+}
+
+/// <summary>Any number of rows, sent as one list for each slot. The rows' values lie <paramref name="Stride"/> apart.</summary>
+internal sealed record ListSource(ImmutableArray<SlotNode> Slots, int Stride) : Source(new Alias('s'))
+{
+    /// <summary>The column that has the values of a slot.</summary>
+    public SqlNode ValueOf(int slot) => Slots.Index().Where(list => list.Item.Index == slot)
+        .Select(list => new ColumnNode(Alias, ColumnName(list.Index), list.Item.Type, list.Item.IsNullable, null)).First();
+
+    public override void Describe(Shape shape)
+    {
+        shape.Add(NodeKind.List, shape.Number(Alias));
+        shape.Add(NodeKind.Slot, Stride);
+        shape.Add(Slots);
     }
 }

@@ -20,6 +20,9 @@ public abstract class Dialect
     /// <summary>The most rows to put in one INSERT. Above 1, its RETURNING must keep their order.</summary>
     public virtual int MaxRowsPerInsert => 1;
 
+    /// <summary>Whether a write can take rows from <c>unnest</c> of <see cref="Statement.Lists"/>. An insert must keep their order.</summary>
+    public virtual bool TakesColumnLists => false;
+
     /// <summary>Whether the driver reports a generated key by itself, which is then preferred to RETURNING.</summary>
     public virtual bool ReportsGeneratedKey => false;
 
@@ -39,6 +42,13 @@ public abstract class Dialect
 
     /// <summary>The statement that makes later generated keys exceed one that was given, or null if the engine sees to that itself.</summary>
     public virtual Sql? AdvanceIdentity(TableName table, string column, long key) => null;
+
+    /// <summary>Writes, with its leading space, the clause that updates the row in an insert's way or, given no changes, leaves it.</summary>
+    public virtual void WriteConflict(SqlWriter sql, UniqueIndex index, Action? writeChanges)
+    {
+        sql.Write($" ON CONFLICT {Describe(index):sql} DO {(writeChanges is null ? "NOTHING" : "UPDATE SET "):sql}");
+        writeChanges?.Invoke();
+    }
 
     /// <summary>Writes the placeholder of a parameter, numbered from 1. One parameter may be written several times.</summary>
     public abstract void WriteParameter(SqlWriter sql, int number);
@@ -90,6 +100,10 @@ public abstract class Dialect
     public virtual void WriteCall(SqlWriter sql, CallNode call) => StandardFunctions.Write(sql, call);
 
     internal Command Compile(StatementNode statement) => _cache.Compile(this, statement);
+
+    /// <summary>The columns and the condition of a unique index, as it was created.</summary>
+    protected virtual string Describe(UniqueIndex index) =>
+        $"({string.Join(", ", index.Columns.Select(column => Quote(column.Name)))}){(index.Where is null ? "" : $" WHERE {index.Where}")}";
 
     /// <summary>Writes what follows a key of an ORDER BY.</summary>
     protected static void WriteDirection(SqlWriter sql, Ordering ordering) =>

@@ -21,6 +21,9 @@ internal static class SourceRenderer
                 SelectRenderer.Write(sql.Append("("), set.Left, nameColumns: true);
                 SelectRenderer.Write(sql.Append(Keyword(set.Operator)), set.Right).Append(")");
                 break;
+            case ListSource lists:
+                WriteRenderer.Write(sql, lists);
+                return;
             case CteSource use:
                 sql.Append(sql.NameOf(use.Cte));
                 break;

@@ -12,6 +12,7 @@ public sealed class SqlWriter
     private readonly List<int> _slots = [];
     private readonly Dictionary<Alias, string> _aliases = [];
     private readonly Shape _shape;
+    private ColumnLists? _lists;
 
     internal SqlWriter(Dialect dialect, Shape shape) => (Dialect, _shape) = (dialect, shape);
 
@@ -45,7 +46,7 @@ public sealed class SqlWriter
     public SqlWriter Join(IEnumerable<SqlNode> nodes) => Join(nodes, node => Write($"{node}"));
 
     internal void WriteParameter(ParameterNode parameter) =>
-        WriteParameter(parameter is SlotNode slot ? slot.Index : _shape.Number((ValueNode)parameter));
+        WriteParameter(parameter is SlotNode slot ? _shape.ValueCount + slot.Index : _shape.Number((ValueNode)parameter));
 
     internal void WriteParameter(int slot)
     {
@@ -56,6 +57,10 @@ public sealed class SqlWriter
 
         Dialect.WriteParameter(this, _numbers[slot]);
     }
+
+    internal void TakeSlotsAsLists(int stride) => _lists = new(_shape.ValueCount, stride);
+
+    internal void Name(Alias alias, string name) => _aliases[alias] = name;
 
     internal string NameOf(Alias alias)
     {
@@ -71,7 +76,7 @@ public sealed class SqlWriter
     internal string NameOf(Cte cte) => FormattableString.Invariant($"cte_{_shape.Number(cte) + 1}");
 
     internal Statement Finish(ReportedKey? key) => _slots.Count <= Dialect.MaxParameters
-        ? new(_text.ToString(), [.. _slots], key)
+        ? new(_text.ToString(), [.. _slots], key) { Lists = _lists }
         : throw new KeelsonException(
             ErrorCode.NotSupported,
             $"The statement has {_slots.Count} values, and {Dialect.Name} takes at most {Dialect.MaxParameters}. Pass them as a list to In.");

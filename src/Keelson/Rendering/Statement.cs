@@ -28,8 +28,16 @@ public sealed class Statement
     /// <summary>For an insert, the generated key that the driver is to report.</summary>
     public ReportedKey? ReportedKey { get; }
 
+    /// <summary>For a write of many rows, which of its parameters are lists of a column's values.</summary>
+    public ColumnLists? Lists { get; internal init; }
+
     private int Hash { get; }
 }
+
+/// <summary>Tells that the slots from one on each stand for a list: the value there, and every so many after it.</summary>
+/// <param name="FirstSlot">The first such slot.</param>
+/// <param name="Stride">How far apart a list's items lie among the command's values.</param>
+public sealed record ColumnLists(int FirstSlot, int Stride);
 
 /// <summary>A generated key that an insert reports through <see cref="Outcome.Key"/>.</summary>
 /// <param name="Table">The table.</param>

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Keelson.Infrastructure;
 
-/// <summary>Turns a tree into SQL, and writes the statements that change rows.</summary>
+/// <summary>Turns a tree into SQL.</summary>
 internal static class StatementRenderer
 {
     public static Statement Render(Dialect dialect, Shape shape, StatementNode statement)
@@ -15,14 +15,13 @@ internal static class StatementRenderer
                 SelectRenderer.Write(sql, select);
                 break;
             case InsertNode insert:
-                WriteInsert(sql, insert);
+                WriteRenderer.Write(sql, insert);
                 break;
             case UpdateNode update:
-                WriteUpdate(sql, update);
+                WriteRenderer.Write(sql, update);
                 break;
             case DeleteNode delete:
-                SourceRenderer.Write(sql.Append("DELETE FROM "), delete.Table);
-                SelectRenderer.WriteWhere(sql, delete.Where);
+                WriteRenderer.Write(sql, delete);
                 break;
             case RawNode raw:
                 RawRenderer.Write(sql, raw);
@@ -33,34 +32,4 @@ internal static class StatementRenderer
 
         return sql.Finish(statement is InsertNode { ReportedKey: { } key, Table.Name: var table } ? new(table, key.Name) : null);
     }
-
-    private static void WriteInsert(SqlWriter sql, InsertNode insert)
-    {
-        sql.Write($"INSERT INTO {insert.Table.Name} ");
-        if (insert.Columns.IsEmpty)
-        {
-            sql.Append("DEFAULT VALUES");
-        }
-        else
-        {
-            WriteNames(sql.Append("("), insert.Columns).Append(") VALUES ").Join(Enumerable.Range(0, insert.Rows), row =>
-                sql.Append("(").Join(insert.Slots, slot => sql.WriteParameter((row * insert.Stride) + slot)).Append(")"));
-        }
-
-        WriteReturning(sql, insert.Returning);
-    }
-
-    private static void WriteUpdate(SqlWriter sql, UpdateNode update)
-    {
-        SourceRenderer.Write(sql.Append("UPDATE "), update.Table);
-        sql.Append(" SET ").Join(update.Columns.Zip(update.Values), set => sql.Write($"{set.First.Name} = {set.Second}"));
-        SelectRenderer.WriteWhere(sql, update.Where);
-        WriteReturning(sql, update.Returning);
-    }
-
-    private static void WriteReturning(SqlWriter sql, ImmutableArray<ColumnNode> columns) =>
-        WriteNames(sql.Append(columns.IsEmpty ? "" : " RETURNING "), columns);
-
-    private static SqlWriter WriteNames(SqlWriter sql, ImmutableArray<ColumnNode> columns) =>
-        sql.Join(columns, column => sql.Write($"{column.Name}"));
 }

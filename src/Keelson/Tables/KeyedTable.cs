@@ -40,6 +40,11 @@ public sealed class Table<T, TColumns, TKey> : Table<T, TColumns>
     public Task UpdateAsync(T entity, CancellationToken cancellationToken = default) =>
         Map.Writer.UpdateAsync(Executor, entity, cancellationToken);
 
+    /// <summary>Writes any number of entities to their rows, all or none, and gives their count.</summary>
+    /// <exception cref="ConcurrencyException">A row is gone, or fails a concurrency check.</exception>
+    public Task<int> UpdateManyAsync(IEnumerable<T> entities, CancellationToken cancellationToken = default) =>
+        Map.Writer.UpdateManyAsync(Executor, entities, cancellationToken);
+
     /// <summary>Inserts an entity if it is new and updates it if not, and gives it back.</summary>
     public Task<T> SaveAsync(T entity, CancellationToken cancellationToken = default) =>
         Map.Writer.SaveAsync(Executor, entity, cancellationToken);
@@ -52,6 +57,15 @@ public sealed class Table<T, TColumns, TKey> : Table<T, TColumns>
     /// <summary>Deletes the row that has a key, and says whether there was one.</summary>
     public Task<bool> DeleteAsync(TKey key, CancellationToken cancellationToken = default) =>
         Map.Writer.DeleteByKeyAsync(Executor, Bind(key), cancellationToken);
+
+    /// <summary>Deletes the rows of any number of entities, all or none, and says how many there were.</summary>
+    /// <exception cref="ConcurrencyException">The entity has a concurrency check, and for one of them no row passes it.</exception>
+    public Task<int> DeleteManyAsync(IEnumerable<T> entities, CancellationToken cancellationToken = default) =>
+        Map.Writer.DeleteManyAsync(Executor, entities, cancellationToken);
+
+    /// <summary>Deletes the rows that have any number of keys, all or none, and says how many there were.</summary>
+    public Task<int> DeleteManyAsync(IEnumerable<TKey> keys, CancellationToken cancellationToken = default) =>
+        Map.Writer.DeleteManyByKeyAsync(Executor, keys.Select(Bind), cancellationToken);
 
     private SqlValue[] Bind(TKey key)
     {

@@ -35,4 +35,6 @@ internal sealed class TableMap<T, TColumns>
     public EntityStatements Statements => field ??= new(Mapper.Table, Source, Columns);
 
     public EntityWriter<T> Writer => field ??= new(Mapper, Statements);
+
+    public UpsertChoices<T, TColumns> Upserts => field ??= new(this);
 }

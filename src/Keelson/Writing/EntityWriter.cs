@@ -4,69 +4,97 @@ namespace Keelson;
 /// The one path of every write of an entity: take its values, check them, run the statement, and only then change the
 /// entity, so that a write that fails leaves it as it was.
 /// </summary>
-internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements statements)
+internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements table)
 {
-    private readonly TableModel _model = mapper.Table;
-    private readonly int _identity = mapper.Table.Positions(ColumnTraits.Identity) is [var position] ? position : -1;
-    private readonly int _generatedGuid = mapper.Table.Positions(ColumnTraits.GeneratedGuid) is [var position] ? position : -1;
-    private readonly bool _checksConcurrency = !mapper.Table.Positions(ColumnTraits.ConcurrencyCheck).IsEmpty;
+    private readonly EntityValues<T> _values = new(mapper);
 
-    public async Task<T> InsertAsync(Executor executor, T entity, CancellationToken cancellationToken)
+    public Task<T> InsertAsync(Executor executor, T entity, CancellationToken cancellationToken) =>
+        InsertAsync(executor, entity, table.Inserts, cancellationToken);
+
+    public async Task<T> InsertAsync(Executor executor, T entity, IWriteForms forms, CancellationToken cancellationToken)
     {
-        var values = Bind(entity);
-        if (GivenIdentity(values) is not null)
-        {
-            await InsertAllAsync(executor, [entity], values, cancellationToken).ConfigureAwait(false);
-            return entity;
-        }
-
-        GenerateKey(values);
-        var insert = statements.Insert(statements.OmittedFromInsert(values), 1, executor.Dialect);
-        RequireInserted(await insert.RunAsync(executor, statements.Name, values, cancellationToken).ConfigureAwait(false), 1);
-        Fill(entity, insert, values);
+        await TryInsertAsync(executor, entity, forms, cancellationToken).ConfigureAwait(false);
         return entity;
     }
 
-    public async Task<int> InsertManyAsync(Executor executor, IEnumerable<T> entities, CancellationToken cancellationToken)
+    /// <summary>Runs some kind of insert, and says whether it wrote a row.</summary>
+    public async ValueTask<bool> TryInsertAsync(Executor executor, T entity, IWriteForms forms, CancellationToken cancellationToken)
     {
-        var all = entities.ToArray();
-        var values = new SqlValue[checked(all.Length * mapper.Width)];
-        for (var i = 0; i < all.Length; i++)
+        var row = _values.Take(entity);
+        if (_values.PrepareKeys(row) is { } identity)
         {
-            mapper.BindWhole(all[i] ?? throw new ArgumentException($"The entity at position {i} is null.", nameof(entities)), RowOf(values, i));
+            return await WriteAllAsync(executor, [entity], row, forms, identity, cancellationToken).ConfigureAwait(false) > 0;
         }
 
-        if (all.Length > 0)
+        var insert = forms.For(row, executor.Dialect);
+        if (await insert.RunAsync(executor, row, cancellationToken).ConfigureAwait(false) == 0)
         {
-            await InsertAllAsync(executor, all, values, cancellationToken).ConfigureAwait(false);
+            return insert.Shortfall is { } failure ? throw failure(0, 1) : false;
         }
 
-        return all.Length;
+        _values.Fill(entity, insert, row);
+        return true;
+    }
+
+    public Task<int> InsertManyAsync(Executor executor, IEnumerable<T> entities, CancellationToken cancellationToken) =>
+        InsertManyAsync(executor, entities, table.Inserts, cancellationToken);
+
+    public async Task<int> InsertManyAsync(Executor executor, IEnumerable<T> entities, IWriteForms forms, CancellationToken cancellationToken)
+    {
+        var all = EntityValues<T>.ListOf(entities);
+        var values = _values.Take(all);
+        return await WriteAllAsync(executor, all, values, forms, _values.PrepareKeys(values), cancellationToken).ConfigureAwait(false);
+    }
+
+    public Task<long> LoadAsync(Executor executor, IAsyncEnumerable<T> entities, IProgress<long>? progress, CancellationToken cancellationToken) =>
+        new BulkLoad<T>(table, _values, progress).RunAsync(executor, entities, cancellationToken);
+
+    /// <summary>Gives the row that has an entity's values in a unique index, which is the entity's own if there was none.</summary>
+    public async Task<T> GetOrCreateAsync(Executor executor, T entity, UniqueIndex index, CancellationToken cancellationToken)
+    {
+        // Looking first spares the usual case a write. Only the insert can tell whether a partial index covers the entity.
+        var row = _values.Take(entity);
+        var written = table.Inserts.For(row, executor.Dialect).Written;
+        if (index.Where is null && index.Positions.All(position => written.Contains(position) && !row[position].IsNull))
+        {
+            var find = executor.Dialect.Compile(table.Select(table.Matching(index.Positions, position => new ValueNode(row[position]))));
+            if (await FirstAsync(executor, find, cancellationToken).ConfigureAwait(false) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return await InsertAsync(executor, entity, new UpsertForms(table, index) { Chosen = [] }, cancellationToken).ConfigureAwait(false);
     }
 
     public async Task UpdateAsync(Executor executor, T entity, CancellationToken cancellationToken)
     {
-        if (!await TryUpdateAsync(executor, entity, Bind(entity), cancellationToken).ConfigureAwait(false))
+        if (!await TryUpdateAsync(executor, entity, _values.Take(entity), cancellationToken).ConfigureAwait(false))
         {
-            throw NoRow("update");
+            throw table.NoRow("update");
         }
+    }
+
+    public async Task<int> UpdateManyAsync(Executor executor, IEnumerable<T> entities, CancellationToken cancellationToken)
+    {
+        var all = EntityValues<T>.ListOf(entities);
+        return await WriteAllAsync(executor, all, _values.Take(all), table.Updates, null, cancellationToken).ConfigureAwait(false);
     }
 
     public async Task<T> SaveAsync(Executor executor, T entity, CancellationToken cancellationToken)
     {
-        var values = Bind(entity);
-        var generated = Math.Max(_identity, _generatedGuid);
-        if (generated < 0 || !values[generated].IsEmpty)
+        var row = _values.Take(entity);
+        if (!_values.IsNew(row))
         {
-            if (await TryUpdateAsync(executor, entity, values, cancellationToken).ConfigureAwait(false))
+            if (await TryUpdateAsync(executor, entity, row, cancellationToken).ConfigureAwait(false))
             {
                 return entity;
             }
 
             // Only the database gives out identities, so one that no row has belongs to a row that was deleted.
-            if (_identity >= 0 || (_checksConcurrency && await ExistsAsync(executor, values, cancellationToken).ConfigureAwait(false)))
+            if (_values.HasIdentity || (table.ChecksConcurrency && await ExistsAsync(executor, row, cancellationToken).ConfigureAwait(false)))
             {
-                throw NoRow("save");
+                throw table.NoRow("save");
             }
         }
 
@@ -76,136 +104,80 @@ internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements s
     public async Task<bool> DeleteAsync(Executor executor, T entity, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(entity);
-        var values = new SqlValue[mapper.Width];
-        mapper.Bind(entity, values);
-        var outcome = await executor.RunAsync(new(statements.Delete.For(executor.Dialect), values), cancellationToken).ConfigureAwait(false);
-        return outcome.Rows == 0 && _checksConcurrency ? throw NoRow("delete") : outcome.Rows > 0;
+        var row = _values.Identify(entity);
+        var deleted = await table.Deletes.For(row, executor.Dialect).RunAsync(executor, row, cancellationToken).ConfigureAwait(false);
+        return deleted == 0 && table.ChecksConcurrency ? throw table.NoRow("delete") : deleted > 0;
     }
 
     public async Task<bool> DeleteByKeyAsync(Executor executor, SqlValue[] key, CancellationToken cancellationToken) =>
-        (await executor.RunAsync(new(statements.DeleteByKey.For(executor.Dialect), key), cancellationToken).ConfigureAwait(false)).Rows > 0;
+        (await executor.RunAsync(new(table.DeleteByKey.For(executor.Dialect), key), cancellationToken).ConfigureAwait(false)).Rows > 0;
 
-    private async Task InsertAllAsync(Executor executor, T[] entities, SqlValue[] values, CancellationToken cancellationToken)
+    public async Task<int> DeleteManyAsync(Executor executor, IEnumerable<T> entities, CancellationToken cancellationToken)
     {
-        var inserts = new EntityWrite[entities.Length];
-        await executor.TransactAsync(RunAsync, cancellationToken).ConfigureAwait(false);
+        // An entity that is listed twice would fail its concurrency check the second time.
+        var distinct = EntityValues<T>.ListOf(entities).Select(entity => _values.Identify(entity))
+            .DistinctBy(row => new RowKey([.. table.Identifying.Select(position => row[position])]));
+        return await DeleteAllAsync(executor, [.. distinct.SelectMany(row => row)], table.Deletes, cancellationToken).ConfigureAwait(false);
+    }
+
+    public async Task<int> DeleteManyByKeyAsync(Executor executor, IEnumerable<SqlValue[]> keys, CancellationToken cancellationToken)
+    {
+        var places = Enumerable.Range(0, _values.Width).Select(position => table.Model.Key.IndexOf(position)).ToArray();
+        SqlValue[] values = [.. keys.SelectMany(key => places.Select(place => place < 0 ? default : key[place]))];
+        return await DeleteAllAsync(executor, values, table.DeletesByKey, cancellationToken).ConfigureAwait(false);
+    }
+
+    private Task<int> DeleteAllAsync(Executor executor, SqlValue[] values, DeleteForm form, CancellationToken cancellationToken) =>
+        values.Length > 0 && form.ForAll(values) is { } delete
+            ? executor.CountAsync(delete, cancellationToken)
+            : WriteAllAsync(executor, [], values, form, null, cancellationToken);
+
+    /// <summary>Writes rows in one transaction, and then fills in the entities that were written.</summary>
+    private async Task<int> WriteAllAsync(
+        Executor executor, T[] entities, SqlValue[] values, IWriteForms forms, long? greatestIdentity, CancellationToken cancellationToken)
+    {
+        if (values.Length == 0)
+        {
+            return 0;
+        }
+
+        var rows = PendingRows.Check(values, new EntityWrite?[values.Length / _values.Width], forms, executor.Dialect);
+        var written = await executor.TransactAsync(RunAsync, cancellationToken).ConfigureAwait(false);
         for (var i = 0; i < entities.Length; i++)
         {
-            Fill(entities[i], inserts[i], RowOf(values, i));
+            if (rows.Writes.Span[i] is { } write)
+            {
+                _values.Fill(entities[i], write, rows.ValuesOf(i, 1).Span);
+            }
         }
 
-        async Task RunAsync(DatabaseTransaction transaction)
+        return int.CreateSaturating(written);
+
+        async Task<long> RunAsync(DatabaseTransaction transaction)
         {
-            long? greatestGiven = null;
-            for (var i = 0; i < entities.Length; i++)
-            {
-                GenerateKey(RowOf(values, i));
-                greatestGiven = GivenIdentity(RowOf(values, i)) is { } given && !(given < greatestGiven) ? given : greatestGiven;
-            }
-
-            if (greatestGiven is { } key && executor.Dialect.AdvanceIdentity(statements.Name, _model.Columns[_identity].Name, key) is { } advance)
-            {
-                await transaction.ExecuteAsync(advance, cancellationToken).ConfigureAwait(false);
-            }
-
-            for (int start = 0, rows; start < entities.Length; start += rows)
-            {
-                (var insert, rows) = NextInsert(executor.Dialect, values, start);
-                var group = values.AsMemory(start * mapper.Width, rows * mapper.Width);
-                RequireInserted(await insert.RunAsync(transaction, statements.Name, group, cancellationToken).ConfigureAwait(false), rows);
-                Array.Fill(inserts, insert, start, rows);
-            }
+            await Identities.AdvanceAsync(transaction, table, greatestIdentity, cancellationToken).ConfigureAwait(false);
+            return await new RowWriter(transaction).WriteAsync(rows, cancellationToken).ConfigureAwait(false);
         }
     }
 
-    /// <summary>The statement for as many of the next rows as leave out the same columns: a power of two, so that few forms are ever rendered.</summary>
-    private (EntityWrite Insert, int Rows) NextInsert(Dialect dialect, SqlValue[] values, int start)
+    private async ValueTask<bool> TryUpdateAsync(Executor executor, T entity, SqlValue[] row, CancellationToken cancellationToken)
     {
-        var omitted = statements.OmittedFromInsert(RowOf(values, start));
-        var single = statements.Insert(omitted, 1, dialect);
-        var most = single.Written.IsEmpty ? 1 : Math.Min(dialect.MaxRowsPerInsert, dialect.MaxParameters / single.Written.Length);
-        var rows = 1;
-        while (rows < most && (start + rows) * mapper.Width < values.Length && statements.OmittedFromInsert(RowOf(values, start + rows)) == omitted)
-        {
-            rows++;
-        }
-
-        rows = 1 << int.Log2(rows);
-        return (rows == 1 ? single : statements.Insert(omitted, rows, dialect), rows);
-    }
-
-    private async ValueTask<bool> TryUpdateAsync(Executor executor, T entity, SqlValue[] values, CancellationToken cancellationToken)
-    {
-        var update = statements.Update(values);
-        var found = await update.RunAsync(executor, statements.Name, values, cancellationToken).ConfigureAwait(false) > 0;
+        var update = table.Updates.For(row, executor.Dialect);
+        var found = await update.RunAsync(executor, row, cancellationToken).ConfigureAwait(false) > 0;
         if (found)
         {
-            Fill(entity, update, values);
+            _values.Fill(entity, update, row);
         }
 
         return found;
     }
 
-    private async Task<bool> ExistsAsync(Executor executor, SqlValue[] values, CancellationToken cancellationToken)
+    private async Task<bool> ExistsAsync(Executor executor, SqlValue[] row, CancellationToken cancellationToken)
     {
-        var find = new Command(statements.Find.For(executor.Dialect), _model.Key.Select(position => values[position]).ToArray());
-        return await new Rows<T>(executor, find, new OrderedMapping<T>(mapper)).OneAsync(Expect.FirstOrDefault, cancellationToken).ConfigureAwait(false) is not null;
+        var find = new Command(table.Find.For(executor.Dialect), table.Model.Key.Select(position => row[position]).ToArray());
+        return await FirstAsync(executor, find, cancellationToken).ConfigureAwait(false) is not null;
     }
 
-    private SqlValue[] Bind(T entity)
-    {
-        ArgumentNullException.ThrowIfNull(entity);
-        var values = new SqlValue[mapper.Width];
-        mapper.BindWhole(entity, values);
-        return values;
-    }
-
-    private Span<SqlValue> RowOf(SqlValue[] values, int row) => values.AsSpan(row * mapper.Width, mapper.Width);
-
-    private long? GivenIdentity(ReadOnlySpan<SqlValue> values) => _identity < 0 || values[_identity].IsEmpty ? null : values[_identity].Int64;
-
-    private void GenerateKey(Span<SqlValue> values)
-    {
-        if (_generatedGuid >= 0 && values[_generatedGuid].IsEmpty)
-        {
-            values[_generatedGuid] = SqlValue.Of(Guid.CreateVersion7());
-        }
-    }
-
-    private void Fill(T entity, EntityWrite write, ReadOnlySpan<SqlValue> values)
-    {
-        if (_generatedGuid >= 0)
-        {
-            mapper.Assign(entity, _generatedGuid, values[_generatedGuid]);
-        }
-
-        foreach (var position in write.Returned)
-        {
-            try
-            {
-                mapper.Assign(entity, position, values[position]);
-            }
-            catch (Exception e) when (ReadFailure.IsOne(e))
-            {
-                throw ReadFailure.Create(mapper.Describe(position), _model.Columns[position].Name, values[position].Type.ToString(), e);
-            }
-        }
-    }
-
-    // Generated values are matched to entities by position, which a row that a trigger or rule dropped would shift.
-    private void RequireInserted(long inserted, int expected)
-    {
-        if (inserted != expected)
-        {
-            throw new KeelsonException(
-                ErrorCode.Database, $"The database reported {inserted} of {expected} rows inserted into {statements.Name}. A trigger or conflict rule may have dropped some.");
-        }
-    }
-
-    private ConcurrencyException NoRow(string verb) => new(
-        $"Cannot {verb} this {_model.Entity}: no row of {statements.Name} has its key"
-        + (_checksConcurrency ? " and its [ConcurrencyCheck] values. It was changed or deleted; read it again." : ". It was deleted, or never inserted."))
-    {
-        Table = statements.Name.ToString(),
-    };
+    private Task<T?> FirstAsync(Executor executor, Command find, CancellationToken cancellationToken) =>
+        new Rows<T>(executor, find, new OrderedMapping<T>(mapper)).OneAsync(Expect.FirstOrDefault, cancellationToken);
 }

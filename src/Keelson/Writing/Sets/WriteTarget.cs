@@ -40,23 +40,9 @@ internal readonly record struct WriteTarget<T, TColumns>(TableMap<T, TColumns> M
 
     public UpdateNode Update(Func<TColumns, IEnumerable<Assignment>> assignments)
     {
-        OrderedDictionary<ColumnNode, SqlNode> values = [];
-        foreach (var (column, value) in Map.Plan.Evaluate(columns => assignments(columns).Select(set => (set.Column, set.Value)).ToList()))
-        {
-            if (column.Alias != Map.Source.Alias || column.Origin?.Column is not { } model || model.Has(ColumnTraits.Computed))
-            {
-                throw new ArgumentException($"Cannot set {column.Name}: it is not a column of {Map.Name} that can be written.", nameof(assignments));
-            }
-
-            if (!values.TryAdd(column, Fit.Guard(Map.Name, model, value)))
-            {
-                throw new ArgumentException($"The update sets {Map.Name}.{column.Name} twice.", nameof(assignments));
-            }
-        }
-
-        return values.Count > 0
-            ? new(Map.Source, [.. values.Keys], [.. values.Values], Where)
-            : throw new ArgumentException("The update sets no column.", nameof(assignments));
+        ArgumentNullException.ThrowIfNull(assignments);
+        var table = Map.Source;
+        return new(table, Map.Plan.Evaluate(columns => Assignments.CheckUpdate(table, assignments(columns))), Where);
     }
 
     private static bool Narrows(SelectNode select) => select.IsPaged
