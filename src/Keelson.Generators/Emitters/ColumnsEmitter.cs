@@ -31,6 +31,7 @@ internal static class ColumnsEmitter
             .Line($"private readonly {Exprs} _members;")
             .Gap().Line($"internal {type.ColumnsName}({Exprs} members) : base(null) => _members = members;");
         WriteMembers(writer, model, member => member.Type);
+        RelationEmitter.WriteProperties(writer, model, mayBeMissing: false);
         writer
             .Gap().Line($"{Infrastructure}.RowReader<{type.FullName}> {face}.Reader => {reader};")
             .Gap().Line($"{model.ColumnsType} {face}.With({Exprs} members) => new(members);");
@@ -57,6 +58,7 @@ internal static class ColumnsEmitter
             .Line($"private readonly {Exprs} _members;")
             .Gap().Line($"internal {type.NullableColumnsName}({reader} reader, {Exprs} members) : base(members[^1]) => (_reader, _members) = (reader, members);");
         WriteMembers(writer, model, member => member.Mapping.Type + "?");
+        RelationEmitter.WriteProperties(writer, model, mayBeMissing: true);
         writer
             .Gap().Line($"{reader} {face}.Reader => _reader;")
             .Gap().Line($"{self} {face}.With({Exprs} members) => new(_reader, members);")

@@ -11,6 +11,8 @@ internal static class DefinitionJson
     {
         // Two properties may describe one foreign key; the one that gives a delete rule speaks for both.
         var links = entity.Relations
+            .Select(relation => relation.ForeignKey)
+            .OfType<RelationModel>()
             .GroupBy(relation => (relation.HoldsForeignKey, relation.TargetTable, relation.Columns, relation.TargetColumns))
             .Select(same => same.OrderBy(relation => relation.OnDelete == DeleteRule.Refuse).First())
             .ToLookup(relation => relation.HoldsForeignKey);

@@ -34,7 +34,9 @@ internal static class MapperEmitter
             WriteBind(writer, $"BindKey({KeySyntax.Type(key)} key", key, (_, i) => key.Count == 1 ? "key" : $"key.Item{i + 1}");
         }
 
+        WriteValueOf(writer, entity);
         WriteAssign(writer, entity);
+        RelationEmitter.WriteDescriptions(writer, entity);
         foreach (var member in entity.Members)
         {
             SetterSyntax.WriteAccessor(writer, member.Name, member.Setter);
@@ -72,6 +74,16 @@ internal static class MapperEmitter
     {
         using var method = writer.Gap().Block($"public override void {opening}, {Values} values)");
         writer.Lines(members.Select((member, i) => $"values[{i}] = {ValueSyntax.Bind(member, value(member, i), $"value{i}")};"));
+    }
+
+    private static void WriteValueOf(SourceWriter writer, EntityModel entity)
+    {
+        using var choice = writer
+            .Gap()
+            .Block($"public override {SqlValue} ValueOf({entity.Type.FullName} entity, int column) => column switch", "{", "};");
+        writer
+            .Lines(entity.Members.Select((member, i) => $"{i} => {ValueSyntax.Bind(member, $"entity.{Identifiers.Escape(member.Name)}", $"value{i}")},"))
+            .Line("_ => throw new global::System.ArgumentOutOfRangeException(\"column\"),");
     }
 
     private static void WriteAssign(SourceWriter writer, EntityModel entity)

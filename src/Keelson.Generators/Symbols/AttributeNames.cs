@@ -14,9 +14,11 @@ internal static class AttributeNames
     public const string HasMany = "Keelson.HasManyAttribute";
     public const string HasOne = "Keelson.HasOneAttribute";
     public const string Indexed = "Keelson.IndexedAttribute";
+    public const string ManyToMany = "Keelson.ManyToManyAttribute`1";
     public const string Model = "Keelson.ModelAttribute";
     public const string Naming = "Keelson.NamingAttribute";
     public const string Omit = "Keelson.OmitAttribute";
+    public const string PolymorphicName = "Keelson.PolymorphicNameAttribute";
     public const string Projection = "Keelson.ProjectionAttribute";
     public const string References = "Keelson.ReferencesAttribute`1";
     public const string RenamedFrom = "Keelson.RenamedFromAttribute";
@@ -51,7 +53,7 @@ internal static class AttributeNames
     private const string Schema = Validation + "Schema.";
 
     /// <summary>Whether an attribute declares a relation property.</summary>
-    public static bool IsRelation(string name) => name is BelongsTo or HasOne or HasMany;
+    public static bool IsRelation(string name) => name is BelongsTo or HasOne or HasMany or ManyToMany;
 
     /// <summary>Whether an attribute means something only on a column. Validation attributes have other uses, so they do not.</summary>
     public static bool IsForColumns(string name) => name

@@ -21,9 +21,8 @@ internal static class DeclarationReader
             return null;
         }
 
-        var isPublic = type.Nesting().All(part => part.DeclaredAccessibility == Accessibility.Public);
         var scope = type.ContainingNamespace;
-        return Read(type, isPublic ? "public" : "internal", context) is { } declaration
+        return Read(type, AccessibilityOf(type), context) is { } declaration
             && IsFree(type, declaration.ColumnsName, scope.GetTypeMembers(declaration.ColumnsName, 0), context)
             && IsFree(type, declaration.NullableColumnsName, scope.GetTypeMembers(declaration.NullableColumnsName, 0), context)
             && IsFree(type, declaration.TableClassName, scope.GetTypeMembers(declaration.TableClassName, 0), context)
@@ -32,6 +31,10 @@ internal static class DeclarationReader
                 ? declaration
                 : null;
     }
+
+    /// <summary>An entity that a relation leads to. One in another assembly has its generated types already.</summary>
+    public static TypeDeclaration? ReadRelated(INamedTypeSymbol type, ReadContext context) =>
+        type.ContainingAssembly.Is(context.Compilation.Assembly) ? ReadEntity(type, context) : Read(type, AccessibilityOf(type), context);
 
     /// <summary>A projection's columns object goes next to it, so a projection may be private.</summary>
     public static TypeDeclaration? ReadProjection(INamedTypeSymbol type, ReadContext context)
@@ -45,6 +48,9 @@ internal static class DeclarationReader
                 ? declaration
                 : null;
     }
+
+    private static string AccessibilityOf(INamedTypeSymbol type) =>
+        type.Nesting().All(part => part.DeclaredAccessibility == Accessibility.Public) ? "public" : "internal";
 
     private static TypeDeclaration? Read(INamedTypeSymbol type, string accessibility, ReadContext context)
     {

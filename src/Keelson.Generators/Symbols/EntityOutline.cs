@@ -42,10 +42,23 @@ internal sealed class EntityOutline
     /// <summary>The outline of some other type, or null if it is no entity.</summary>
     public static EntityOutline? Of(ITypeSymbol? type, ReadContext context) =>
         type is INamedTypeSymbol named && Annotations.Of(named).Find(AttributeNames.Entity) is { } entity
-            ? new(named, entity, context.Aside())
+            ? new((INamedTypeSymbol)named.NonNullable(), entity, context.Aside())
             : null;
 
     public MappedProperty? Column(string property) => Columns.FirstOrDefault(column => column.Name == property);
+
+    /// <summary>The columns that an attribute names with commas between them, or null after reporting one that is unknown.</summary>
+    public List<MappedProperty>? Listed(string properties, Annotation annotation, ReadContext context)
+    {
+        var names = properties.Split(',').Select(name => name.Trim()).ToList();
+        if (names.Find(name => Column(name) is null) is { } unknown)
+        {
+            context.Report(ModelDiagnostics.UnknownProperty, annotation.Location, annotation.Name, unknown, "column", Type.Name);
+            return null;
+        }
+
+        return names.ConvertAll(name => Column(name)!);
+    }
 
     private static TableName ReadTable(INamedTypeSymbol type, Annotation entity, ReadContext context)
     {

@@ -5,14 +5,17 @@ namespace Keelson.Generators.Symbols;
 /// <summary>Finds the columns by which one entity refers to another. Each search gives null after reporting why it failed.</summary>
 /// <param name="dependent">The entity that holds the foreign key.</param>
 /// <param name="principal">The entity that it refers to.</param>
+/// <param name="referenced">The columns that it refers to.</param>
 /// <param name="context">The context.</param>
-internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline principal, ReadContext context)
+internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline principal, IReadOnlyList<MappedProperty> referenced, ReadContext context)
 {
     private readonly List<DataProperty> _toPrincipal =
-        [.. dependent.Relations.Where(one => IsBelongsTo(one) && RelationReader.TargetOf(one).Is(principal.Type))];
+        [.. dependent.Relations.Where(one => IsPlain(one) && IsBelongsTo(one) && RelationReader.TargetOf(one).Is(principal.Type))];
 
     private readonly List<DataProperty> _toDependent =
-        [.. principal.Relations.Where(one => !IsBelongsTo(one) && RelationReader.TargetOf(one).Is(dependent.Type))];
+        [.. principal.Relations.Where(one => IsPlain(one) && !IsBelongsTo(one) && RelationReader.TargetOf(one).Is(dependent.Type))];
+
+    private bool IsToSingleKey => referenced.Count == 1 && referenced.SequenceEqual(principal.Key);
 
     /// <summary>The foreign key of a <c>[BelongsTo]</c>.</summary>
     public IReadOnlyList<MappedProperty>? FromDependent(DataProperty relation)
@@ -73,9 +76,7 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
             return Quietly().FromDependent(inverse);
         }
 
-        var references = dependent.Columns
-            .Where(column => column.Property.Annotations.Find(AttributeNames.References)?.TypeArgument.Is(principal.Type) == true)
-            .ToList();
+        var references = References();
         var rivals = inverses.Count > 0 ? inverses : [.. references.Select(column => column.Property)];
         if (rivals.Count > 1)
         {
@@ -87,6 +88,25 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
         return references.Count == 1 ? references : ByPrincipalName() ?? NotFound(relation, principal.Type.Name);
     }
 
+    /// <summary>The only foreign key that a pivot has to the principal. It gives null, and reports nothing, if there is none or several.</summary>
+    public IReadOnlyList<MappedProperty>? FromPivot() => (_toPrincipal, References()) switch
+    {
+        ([var only], _) => Quietly().FromDependent(only),
+        ([], [var only]) => [only],
+        ([], []) => ByPrincipalName(),
+        _ => null,
+    };
+
+    /// <summary>The relation on the other entity that follows the same foreign key, if one is said to or only one could.</summary>
+    public DataProperty? InverseOf(DataProperty relation)
+    {
+        var (own, others) = IsBelongsTo(relation) ? (_toPrincipal, _toDependent) : (_toDependent, _toPrincipal);
+        return others.Find(other => ArePaired(relation, other)) ?? (own.Count == 1 && others is [var only] ? only : null);
+    }
+
+    private static bool IsPlain(DataProperty relation) =>
+        relation.Relation!.FullName != AttributeNames.ManyToMany && PolymorphicKey.PrefixOf(relation) is null;
+
     private static bool IsBelongsTo(DataProperty relation) => relation.Relation!.FullName == AttributeNames.BelongsTo;
 
     private static Annotation? ForeignKeyOf(DataProperty property) => property.Annotations.Find(AttributeNames.ForeignKey);
@@ -95,7 +115,10 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
 
     private static bool ArePaired(DataProperty one, DataProperty other) => InverseName(one) == other.Name || InverseName(other) == one.Name;
 
-    private ForeignKeyFinder Quietly() => new(dependent, principal, context.Aside());
+    private List<MappedProperty> References() =>
+        [.. dependent.Columns.Where(column => column.Property.Annotations.Find(AttributeNames.References)?.TypeArgument.Is(principal.Type) == true)];
+
+    private ForeignKeyFinder Quietly() => new(dependent, principal, referenced, context.Aside());
 
     /// <summary>The <c>[BelongsTo]</c> that a relation of the principal is paired with, or else all those that are in no pair.</summary>
     private List<DataProperty> Inverses(DataProperty relation) => _toPrincipal.FindAll(one => ArePaired(relation, one)) is [_, ..] paired
@@ -116,23 +139,13 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
         return false;
     }
 
-    private List<MappedProperty>? Listed(Annotation annotation)
-    {
-        var names = $"{annotation[0]}".Split(',').Select(name => name.Trim()).ToList();
-        if (names.Find(name => dependent.Column(name) is null) is { } unknown)
-        {
-            context.Report(ModelDiagnostics.UnknownProperty, annotation.Location, annotation.Name, unknown, "column", dependent.Type.Name);
-            return null;
-        }
-
-        return names.ConvertAll(name => dependent.Column(name)!);
-    }
+    private List<MappedProperty>? Listed(Annotation annotation) => dependent.Listed($"{annotation[0]}", annotation, context);
 
     private List<MappedProperty>? ByPrincipalName() =>
-        ByName(principal.Type.Name) ?? (principal.Key.Count > 1 ? Match(principal.Key.Select(key => key.Name)) : null);
+        ByName(principal.Type.Name) ?? (referenced.Count > 1 ? Match(referenced.Select(key => key.Name)) : null);
 
     private List<MappedProperty>? ByName(string prefix) =>
-        (principal.Key.Count == 1 ? Match([prefix + "Id"]) : null) ?? Match(principal.Key.Select(key => prefix + key.Name));
+        (IsToSingleKey ? Match([prefix + "Id"]) : null) ?? Match(referenced.Select(key => prefix + key.Name));
 
     private List<MappedProperty>? Match(IEnumerable<string> names)
     {
@@ -148,7 +161,7 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
 
     private List<MappedProperty>? NotFound(DataProperty relation, string prefix)
     {
-        var wanted = principal.Key.Select(key => $"'{key.Member.TypeName} {prefix}{(principal.Key.Count == 1 ? "Id" : key.Name)}'");
+        var wanted = referenced.Select(key => $"'{key.Member.TypeName} {prefix}{(IsToSingleKey ? "Id" : key.Name)}'");
         context.Report(
             ModelDiagnostics.ForeignKeyNotFound, relation.Location, relation.Label, string.Join(" and ", wanted), dependent.Type.Name);
         return null;

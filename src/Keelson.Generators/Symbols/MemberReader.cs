@@ -15,6 +15,10 @@ internal static class MemberReader
     private static readonly HashSet<string> Reserved =
         ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString", "ColumnNames", "_members", "_reader"];
 
+    /// <summary>Whether a property of this name would clash with another member of a type's columns objects.</summary>
+    public static bool IsReserved(INamedTypeSymbol type, string name) =>
+        Reserved.Contains(name) || name == $"{type.Name}Columns" || name == $"Nullable{type.Name}Columns";
+
     public static NamingStyle Style(INamedTypeSymbol type, ReadContext context)
     {
         var naming = Annotations.Of(type).Find(AttributeNames.Naming)
@@ -32,7 +36,7 @@ internal static class MemberReader
         {
             var column = property.Annotations.Find(AttributeNames.Column);
             var name = context.OptionalText(column, column?[0], "a name") ?? style.Apply(property.Name);
-            if (Reserved.Contains(property.Name) || property.Name == type.Name + "Columns")
+            if (IsReserved(type, property.Name))
             {
                 context.Report(ModelDiagnostics.ReservedPropertyName, property.Location, property.Label, name);
                 continue;

@@ -35,12 +35,42 @@ internal static class RelationReader
         return [.. relations.OfType<RelationModel>()];
     }
 
-    /// <summary>The entity at the other end of a relation property; null for a <c>[HasMany]</c> that could not hold a list.</summary>
-    public static ITypeSymbol? TargetOf(DataProperty property) => property.Relation!.FullName != AttributeNames.HasMany
+    /// <summary>The entity at the other end of a relation property; null for one to many entities that could not hold a list.</summary>
+    public static ITypeSymbol? TargetOf(DataProperty property) => property.Relation!.FullName is not (AttributeNames.HasMany or AttributeNames.ManyToMany)
         ? property.Type
         : property.Type is INamedTypeSymbol { TypeArguments: [var item] } list
             && list.ContainingNamespace?.ToDisplayString() == "System.Collections.Generic"
             && list.Name is "List" or "IList" or "IReadOnlyList" or "ICollection" or "IReadOnlyCollection" or "IEnumerable" ? item : null;
+
+    // An entity that lacks a key by mistake has an error of its own.
+    public static bool HasKey(EntityOutline principal, DataProperty property, ReadContext context)
+    {
+        if (principal.IsKeyless)
+        {
+            context.Report(ModelDiagnostics.RelationToKeyless, property.Location, property.Label, principal.Type.Name);
+        }
+
+        return principal.Key.Count > 0;
+    }
+
+    public static bool Matches(
+        DataProperty property, IReadOnlyList<MappedProperty> foreignKey, EntityOutline principal, IReadOnlyList<MappedProperty> key, ReadContext context)
+    {
+        var matches = foreignKey.Select(Form).SequenceEqual(key.Select(Form));
+        if (!matches)
+        {
+            context.Report(ModelDiagnostics.ForeignKeyMismatch, property.Location, property.Label, Spell(foreignKey), principal.Type.Name, Spell(key));
+        }
+
+        return matches;
+    }
+
+    /// <summary>Another entity's declaration, or null if it has an error of its own that leaves it no generated types.</summary>
+    public static TypeDeclaration? Declaration(EntityOutline entity, ReadContext context) =>
+        DeclarationReader.ReadRelated(entity.Type, context.Aside()) is { IsPartial: true } declaration ? declaration : null;
+
+    public static EquatableArray<RelationColumn> Columns(IEnumerable<MappedProperty> columns) =>
+        [.. columns.Select(column => new RelationColumn(column.Name, column.Member.Column))];
 
     private static RelationModel? ReadProperty(EntityOutline entity, DataProperty property, ReadContext context)
     {
@@ -60,7 +90,7 @@ internal static class RelationReader
         var kind = (RelationKind)Enum.Parse(typeof(RelationKind), annotation.Name);
         if (EntityOutline.Of(TargetOf(property), context) is not { } target)
         {
-            var wanted = kind == RelationKind.HasMany ? "a List<T> of an entity, or one of its interfaces" : "an entity";
+            var wanted = kind is RelationKind.HasMany or RelationKind.ManyToMany ? "a List<T> of an entity, or one of its interfaces" : "an entity";
             context.Report(ModelDiagnostics.InvalidRelationType, annotation, wanted, property.Type.ShortName());
             return null;
         }
@@ -70,15 +100,42 @@ internal static class RelationReader
             context.Report(ModelDiagnostics.RelationNotNullable, property.Location, property.Label, property.Type.ShortName());
         }
 
+        if (MemberReader.IsReserved(entity.Type, property.Name))
+        {
+            context.Report(RelationDiagnostics.ReservedName, property.Location, property.Label);
+            return null;
+        }
+
+        return kind == RelationKind.ManyToMany ? PivotReader.Read(entity, property, target, context) : ReadDirect(kind, entity, property, target, context);
+    }
+
+    private static RelationModel? ReadDirect(RelationKind kind, EntityOutline entity, DataProperty property, EntityOutline target, ReadContext context)
+    {
         var (dependent, principal) = kind == RelationKind.BelongsTo ? (entity, target) : (target, entity);
-        if (!HasKey(principal, property, context))
+        if (ReferencedKey.Find(property, dependent, principal, context) is not { } key)
         {
             return null;
         }
 
-        var finder = new ForeignKeyFinder(dependent, principal, context);
-        var foreignKey = kind == RelationKind.BelongsTo ? finder.FromDependent(property) : finder.FromPrincipal(property);
-        return foreignKey is null ? null : Resolve(kind, property, annotation, target, foreignKey, principal, context);
+        var finder = new ForeignKeyFinder(dependent, principal, key, context);
+        var isPolymorphic = PolymorphicKey.PrefixOf(property) is not null;
+        var pair = isPolymorphic ? PolymorphicKey.Find(property, dependent, principal, key, context) : null;
+        var foreignKey = pair is not null ? [pair.Id]
+            : isPolymorphic ? null
+            : kind == RelationKind.BelongsTo ? finder.FromDependent(property)
+            : finder.FromPrincipal(property);
+        if (foreignKey is null || !Matches(property, foreignKey, principal, key, context))
+        {
+            return null;
+        }
+
+        return Resolve(kind, property, property.Relation!, target, foreignKey, key, context) with
+        {
+            Discriminator = pair is null ? null : new(pair.Type.Member.Column, pair.Name),
+            IsRequired = kind == RelationKind.BelongsTo && pair is null && !foreignKey.Any(TraitsReader.IsNullable),
+            IsUnique = kind == RelationKind.BelongsTo
+                || (kind == RelationKind.HasOne && ReferencedKey.AreUnique(dependent, pair is null ? foreignKey : [pair.Type, pair.Id], context)),
+        };
     }
 
     private static RelationModel? ReadReferences(EntityOutline entity, MappedProperty column, Annotation annotation, ReadContext context)
@@ -89,38 +146,20 @@ internal static class RelationReader
             return null;
         }
 
-        return HasKey(target, column.Property, context)
-            ? Resolve(RelationKind.References, column.Property, annotation, target, [column], target, context)
+        return HasKey(target, column.Property, context) && Matches(column.Property, [column], target, target.Key, context)
+            ? Resolve(RelationKind.References, column.Property, annotation, target, [column], target.Key, context)
             : null;
     }
 
-    // An entity that lacks a key by mistake has an error of its own.
-    private static bool HasKey(EntityOutline principal, DataProperty property, ReadContext context)
-    {
-        if (principal.IsKeyless)
-        {
-            context.Report(ModelDiagnostics.RelationToKeyless, property.Location, property.Label, principal.Type.Name);
-        }
-
-        return principal.Key.Count > 0;
-    }
-
-    private static RelationModel? Resolve(
+    private static RelationModel Resolve(
         RelationKind kind,
         DataProperty property,
         Annotation annotation,
         EntityOutline target,
         IReadOnlyList<MappedProperty> foreignKey,
-        EntityOutline principal,
+        IReadOnlyList<MappedProperty> key,
         ReadContext context)
     {
-        if (!foreignKey.Select(Form).SequenceEqual(principal.Key.Select(Form)))
-        {
-            var (given, wanted) = (Spell(foreignKey), Spell(principal.Key));
-            context.Report(ModelDiagnostics.ForeignKeyMismatch, property.Location, property.Label, given, principal.Type.Name, wanted);
-            return null;
-        }
-
         var rule = context.Choice<DeleteRule>(annotation, annotation["OnDelete"]) ?? DeleteRule.Refuse;
         foreach (var column in foreignKey.Where(column => !TraitsReader.IsNullable(column)))
         {
@@ -136,9 +175,8 @@ internal static class RelationReader
             }
         }
 
-        var (here, there) = kind is RelationKind.HasOne or RelationKind.HasMany ? (principal.Key, foreignKey) : (foreignKey, principal.Key);
-        var targetType = target.Type.NonNullable().FullName();
-        return new(kind, property.Name, property.Setter, targetType, target.Table, Columns(here), Columns(there), rule);
+        var (here, there) = kind is RelationKind.HasOne or RelationKind.HasMany ? (key, foreignKey) : (foreignKey, key);
+        return new(kind, property.Name, property.Setter, Declaration(target, context), target.Table, Columns(here), Columns(there), rule);
     }
 
     private static (string Type, StoreType Stored) Form(MappedProperty column) =>
@@ -146,7 +184,4 @@ internal static class RelationReader
 
     private static string Spell(IEnumerable<MappedProperty> columns) =>
         string.Join(", ", columns.Select(column => $"{column.Member.TypeName} {column.Name}"));
-
-    private static EquatableArray<RelationColumn> Columns(IEnumerable<MappedProperty> columns) =>
-        [.. columns.Select(column => new RelationColumn(column.Name, column.Member.Column))];
 }

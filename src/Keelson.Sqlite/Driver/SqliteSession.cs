@@ -9,6 +9,7 @@ namespace Keelson.Sqlite;
 internal abstract class SqliteSession : Connection
 {
     private static readonly Statement Begin = new("BEGIN IMMEDIATE");
+    private static readonly Statement BeginReading = new("BEGIN");
     private static readonly Statement Commit = new("COMMIT");
     private static readonly Statement Rollback = new("ROLLBACK");
 
@@ -97,7 +98,18 @@ internal abstract class SqliteSession : Connection
             return false;
         }
 
-        await ExecuteAsync(new(sqlite3_db_readonly(Handle, "main") == 0 ? Begin : new("BEGIN"), default), cancellationToken).ConfigureAwait(false);
+        await ExecuteAsync(new(sqlite3_db_readonly(Handle, "main") == 0 ? Begin : BeginReading, default), cancellationToken).ConfigureAwait(false);
+        return true;
+    }
+
+    public override async ValueTask<bool> TryBeginSnapshotAsync(CancellationToken cancellationToken)
+    {
+        if (InTransaction)
+        {
+            return false;
+        }
+
+        await ExecuteAsync(new(BeginReading, default), cancellationToken).ConfigureAwait(false);
         return true;
     }
 

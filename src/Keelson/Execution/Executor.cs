@@ -10,9 +10,12 @@ public abstract class Executor
 {
     private protected Executor(Engine engine, DatabaseOptions options) => (Engine, Dialect, Options) = (engine, engine.Dialect, options);
 
+    /// <summary>Makes the one that stands for no database.</summary>
+    private protected Executor() => (Engine, Options) = (null!, DatabaseOptions.Default);
+
     internal Engine Engine { get; }
 
-    internal Dialect Dialect { get; }
+    internal Dialect Dialect => field ?? throw NoDatabase.Refusal();
 
     internal DatabaseOptions Options { get; }
 
@@ -116,7 +119,7 @@ public abstract class Executor
     /// <summary>Refuses to join or combine the queries of two databases, which would quietly run both in the first.</summary>
     internal void RequireSameDatabase(Executor other)
     {
-        if (Owner != other.Owner)
+        if (this is not NoDatabase && other is not NoDatabase && Owner != other.Owner)
         {
             throw new ArgumentException("One statement cannot use the tables of two databases. Take both from the same one.");
         }

@@ -5,7 +5,19 @@ namespace Keelson;
 /// <summary>The rows that a command will give, and the ways to take them.</summary>
 internal readonly struct Rows<T>(Executor executor, Command command, IRowMapping<T> mapping, Access access = Access.Read)
 {
-    public async Task<List<T>> ToListAsync(CancellationToken cancellationToken)
+    public Task<List<T>> ToListAsync(CancellationToken cancellationToken) =>
+        mapping is IncludingMapping<T> including ? including.ToListAsync(executor, command, cancellationToken) : ReadAllAsync(cancellationToken);
+
+    public Task<T?> OneAsync(Expect expect, CancellationToken cancellationToken) => mapping is IncludingMapping<T> including
+        ? including.OneAsync(executor, command, expect, cancellationToken)
+        : ReadOneAsync(expect, cancellationToken);
+
+    public IAsyncEnumerable<T> StreamAsync(CancellationToken cancellationToken) =>
+        mapping is IncludingMapping<T> including ? throw including.Refusal()
+        : executor.BuffersStreams ? BufferedAsync(cancellationToken)
+        : LiveAsync(cancellationToken);
+
+    private async Task<List<T>> ReadAllAsync(CancellationToken cancellationToken)
     {
         var (connection, cursor) = await OpenAsync(cancellationToken).ConfigureAwait(false);
         try
@@ -25,7 +37,7 @@ internal readonly struct Rows<T>(Executor executor, Command command, IRowMapping
         }
     }
 
-    public async Task<T?> OneAsync(Expect expect, CancellationToken cancellationToken)
+    private async Task<T?> ReadOneAsync(Expect expect, CancellationToken cancellationToken)
     {
         var (connection, cursor) = await OpenAsync(cancellationToken).ConfigureAwait(false);
         try
@@ -56,9 +68,6 @@ internal readonly struct Rows<T>(Executor executor, Command command, IRowMapping
             await CloseAsync(connection, cursor).ConfigureAwait(false);
         }
     }
-
-    public IAsyncEnumerable<T> StreamAsync(CancellationToken cancellationToken) =>
-        executor.BuffersStreams ? BufferedAsync(cancellationToken) : LiveAsync(cancellationToken);
 
     private async IAsyncEnumerable<T> LiveAsync([EnumeratorCancellation] CancellationToken cancellationToken)
     {

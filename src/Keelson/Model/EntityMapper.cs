@@ -16,6 +16,9 @@ public abstract class EntityMapper<T>(TableModel table) : RowReader<T>
     /// <summary>The table's whole definition as JSON, which only schema work needs.</summary>
     public abstract string Definition { get; }
 
+    /// <summary>The entity's relation properties.</summary>
+    public virtual ImmutableArray<Relation> Relations => [];
+
     /// <inheritdoc/>
     public sealed override int Width => Table.Columns.Length;
 
@@ -37,6 +40,9 @@ public abstract class EntityMapper<T>(TableModel table) : RowReader<T>
 
         Bind(entity, values);
     }
+
+    /// <summary>Gives the stored value of one column.</summary>
+    public abstract SqlValue ValueOf(T entity, int column);
 
     /// <summary>Sets the property of one column.</summary>
     public abstract void Assign(T entity, int column, in SqlValue value);

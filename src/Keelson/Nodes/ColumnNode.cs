@@ -30,6 +30,11 @@ public sealed class ColumnNode : SqlNode
 
     internal override void Describe(Shape shape)
     {
+        if (Alias.Related is { } row && shape.IsNew(Alias))
+        {
+            row.Describe(shape);
+        }
+
         shape.Add(NodeKind.Column, this, (shape.Number(Alias) << 1) | (IsKey ? 1 : 0));
         shape.Add(Name, _hash);
     }
@@ -46,6 +51,9 @@ internal sealed class Alias(char letter)
 
     /// <summary>Whether it names a subquery that uses the sources before it.</summary>
     public bool IsLateral { get; init; }
+
+    /// <summary>The row that it stands for, if a relation leads there. That row refers to this, and so can only be set afterwards.</summary>
+    public RelatedRow? Related { get; set; }
 
     public static Alias For(TableName table) => new(table.Name is [var first, ..] && char.IsAsciiLetter(first) ? char.ToLowerInvariant(first) : 't');
 }

@@ -34,6 +34,7 @@ internal enum NodeKind : byte
     InSelect,
     Join,
     Lateral,
+    Related,
     Set,
     Cte,
 }

@@ -50,6 +50,9 @@ internal sealed class Shape : IDisposable
 
     public int Number(Alias alias) => _aliases.Number(alias);
 
+    /// <summary>Numbers an alias, and says whether the tree had not used it so far.</summary>
+    public bool IsNew(Alias alias) => _aliases.Items.Length == Number(alias);
+
     public int Number(Cte cte) => _ctes.Number(cte);
 
     public void Add(NodeKind kind, int detail = 0) => _tokens.Add(new(null, ((long)detail << 32) | (byte)kind));

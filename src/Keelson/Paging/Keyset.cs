@@ -38,8 +38,8 @@ internal sealed class Keyset<T, TColumns>
 
         // One row more tells whether there is a next slice.
         var plan = (Plan with { Node = node }).Skip(after?.Twins ?? 0).Take(size + 1L);
-        var keys = new KeyCapture<T>(_rows.Output.Mapping, Plan.Node.Columns.Length, Order);
-        var query = new Query<T, TColumns>(_rows.Executor, plan, _rows.Output with { Mapping = keys });
+        var keys = new KeyCapture<T>(_rows.Output.PlainMapping, Plan.Node.Columns.Length, Order);
+        var query = new Query<T, TColumns>(_rows.Executor, plan, _rows.Output with { PlainMapping = keys });
         var items = await query.ToListAsync(cancellationToken).ConfigureAwait(false);
         if (items.Count <= size)
         {

@@ -3,13 +3,22 @@ namespace Keelson;
 /// <summary>How a query's rows become objects. Steps that keep the type of row carry it along, and endings apply it.</summary>
 internal sealed record Output<T>(RowReader<T> Reader)
 {
-    public IRowMapping<T> Mapping { get; init; } = new OrderedMapping<T>(Reader);
+    /// <summary>Reads the rows, and then the relations that are included.</summary>
+    public IRowMapping<T> Mapping => Includes.IsEmpty ? PlainMapping : new IncludingMapping<T>(PlainMapping, Includes);
+
+    /// <summary>Reads the rows alone.</summary>
+    public IRowMapping<T> PlainMapping { get; init; } = new OrderedMapping<T>(Reader);
+
+    public ImmutableArray<Inclusion> Includes { get; init; } = [];
+
+    /// <summary>The relation whose rows these are, if they are one's.</summary>
+    public RelatedRows? Related { get; init; }
 
     /// <summary>For each column that is not to be read, the constant that is selected in its place.</summary>
     public ImmutableArray<SqlNode?> Blanks { get; init; } = [];
 
-    /// <summary>The statement that reads the rows of a query.</summary>
-    public SelectNode Finish(SelectNode query)
+    /// <summary>The statement that reads the rows of a query. The columns that relations go by are never left out.</summary>
+    public SelectNode Finish(SelectNode query, RelationEnd? reachedBy = null)
     {
         if (Blanks.IsEmpty)
         {
@@ -17,6 +26,13 @@ internal sealed record Output<T>(RowReader<T> Reader)
         }
 
         query = query.Distinct ? query.Nested(new('s')) : query;
-        return query with { Columns = [.. query.Columns.Select((column, i) => Blanks.ElementAtOrDefault(i) ?? column)] };
+        return WithBlanks(query, reachedBy);
+    }
+
+    private SelectNode WithBlanks(SelectNode query, RelationEnd? reachedBy)
+    {
+        return query with { Columns = [.. query.Columns.Select((column, i) => IsNeeded(i) ? column : Blanks.ElementAtOrDefault(i) ?? column)] };
+
+        bool IsNeeded(int column) => reachedBy?.Uses(column) is true || Includes.Any(inclusion => inclusion.Relation.Owner.Uses(column));
     }
 }

@@ -6,12 +6,16 @@ internal static class SelectRenderer
     public static SqlWriter Write(SqlWriter sql, SelectNode select, bool nameColumns = false)
     {
         Shape.GuardDepth();
+        var relations = RelationJoins.Open(sql, select);
         sql.Append(select.Distinct ? "SELECT DISTINCT " : "SELECT ").Join(select.Columns.Index(), column =>
             sql.Write($"{column.Item}").Append(nameColumns ? $" AS {Source.ColumnName(column.Index)}" : ""));
         SourceRenderer.Write(sql.Append(" FROM "), select.From);
+        relations.Mark(select.From);
         foreach (var join in select.Joins)
         {
+            relations.Unfinished = join.Source.Alias;
             SourceRenderer.WriteJoin(sql, join);
+            relations.Mark(join.Source);
         }
 
         WriteWhere(sql, select.Where);
@@ -36,6 +40,7 @@ internal static class SelectRenderer
             sql.Dialect.WriteLock(sql, rowLock, sql.NameOf(select.From.Alias));
         }
 
+        relations.Close();
         return sql;
     }
 

@@ -18,6 +18,11 @@ public sealed class SqlWriter
 
     internal Dialect Dialect { get; }
 
+    internal int Length => _text.Length;
+
+    /// <summary>Those of the innermost SELECT that is being written.</summary>
+    internal RelationJoins? RelationJoins { get; set; }
+
     /// <summary>Writes SQL. In the holes a node is rendered, a string or a table is quoted as a name, and a number is a literal.</summary>
     public SqlWriter Write([InterpolatedStringHandlerArgument("")] Handler sql) => this;
 
@@ -44,6 +49,15 @@ public sealed class SqlWriter
 
     /// <summary>Writes nodes with commas between them.</summary>
     public SqlWriter Join(IEnumerable<SqlNode> nodes) => Join(nodes, node => Write($"{node}"));
+
+    /// <summary>Writes at an earlier place in the text.</summary>
+    internal void WriteAt(int position, Action write)
+    {
+        var end = _text.Length;
+        write();
+        var added = _text.ToString(end, _text.Length - end);
+        _text.Remove(end, added.Length).Insert(position, added);
+    }
 
     internal void WriteParameter(ParameterNode parameter) =>
         WriteParameter(parameter is SlotNode slot ? _shape.ValueCount + slot.Index : _shape.Number((ValueNode)parameter));

@@ -13,6 +13,9 @@ internal static class ValueRenderer
             case ColumnNode { Alias.IsLateral: true } column:
                 sql.Dialect.WriteLateralColumn(sql, sql.NameOf(column.Alias), column.Name, column.Type);
                 break;
+            case ColumnNode { Alias.Related: { } row } column:
+                RelationJoins.WriteColumn(sql, column, row);
+                break;
             case ColumnNode column:
                 sql.Write($"{column.Alias}.{column.Name}");
                 break;

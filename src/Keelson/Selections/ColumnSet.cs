@@ -2,15 +2,17 @@ using System.ComponentModel;
 
 namespace Keelson.Infrastructure;
 
-/// <summary>The base of generated columns objects. It has no named member, so that no column can clash with one.</summary>
+/// <summary>The base of generated columns objects. It has no public named member, so that no column can clash with one.</summary>
 /// <param name="presence">For a row that may be missing, an expression that is null exactly then.</param>
-public abstract class ColumnSet(Expr? presence)
+public abstract class ColumnSet(Expr? presence) : IRelated
 {
-    private readonly Expr? _presence = presence;
+    internal Expr? Presence { get; set; } = presence;
+
+    Inclusion? IRelated.Inclusion => (((IColumns)this).Members[0].Node as ColumnNode)?.Alias.Related?.Inclusion;
 
     /// <summary>Whether the row is missing.</summary>
     public static Expr<bool> operator ==(ColumnSet? row, NullLiteral? nothing) =>
-        Comparing.Condition(row?._presence is { } presence ? new IsNullNode(presence.Node) : TruthNode.Of(row is null));
+        Comparing.Condition(row?.Presence is { } presence ? new IsNullNode(presence.Node) : TruthNode.Of(row is null));
 
     /// <summary>Whether the row is there.</summary>
     public static Expr<bool> operator !=(ColumnSet? row, NullLiteral? nothing) => !(row == nothing);

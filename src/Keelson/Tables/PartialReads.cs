@@ -28,8 +28,8 @@ public static class PartialReads
         }
 
         var blanks = mapper.Table.Columns.Select((column, i) => named.Contains(i) != keep ? Blank(column) : earlier.ElementAtOrDefault(i));
-        var mapping = new Marking<T>(rows.Output.Mapping, mapper.PartlyRead ?? Interlocked.CompareExchange(ref mapper.PartlyRead, [], null) ?? mapper.PartlyRead);
-        return new(rows.Executor, rows.Plan, rows.Output with { Blanks = [.. blanks], Mapping = mapping });
+        var mapping = new Marking<T>(rows.Output.PlainMapping, mapper.PartlyRead ?? Interlocked.CompareExchange(ref mapper.PartlyRead, [], null) ?? mapper.PartlyRead);
+        return new(rows.Executor, rows.Plan, rows.Output with { Blanks = [.. blanks], PlainMapping = mapping });
     }
 
     // A required column of a converted type is read all the same, since its converter may take no blank.
