@@ -128,7 +128,10 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
         foreach (var table in tables)
         {
             toCome.Remove(table.Name);
-            var waits = table.Parts.ToLookup(part => part is SchemaForeignKey key && toCome.Contains(key.Table));
+
+            // A foreign key to the table's own unique index needs that index first.
+            var waits = table.Parts.ToLookup(part => part is SchemaForeignKey key
+                && (toCome.Contains(key.Table) || (key.Table == table.Name && !key.References.SequenceEqual(table.Key?.Columns ?? []))));
             cyclic.AddRange(waits[true].Select(key => Add(table.Name, key)));
             yield return CreateTable(
                 table.Name, [.. table.Columns.Select(Define), .. waits[false].Where(part => part is not SchemaIndex).Select(Define)]);
