@@ -80,7 +80,8 @@ internal sealed record TableItem(string Label, string Sql, SchemaColumn? Column 
         TablePart part = body.Opens("PRIMARY") ? new SchemaKey("", columns)
             : body.Opens("CHECK") ? new SchemaCheck(name, inside.Text())
             : body.Opens("UNIQUE") ? new SchemaIndex(
-                name, [.. columns.Select(column => new IndexColumn(column))], true, null) { IsConstraint = true }
+                name, [.. columns.Select(column => new IndexColumn(column))], true, null)
+            { IsConstraint = true }
             : ForeignKey(columns, body[(body.Find("REFERENCES") + 1)..]);
         return new(LabelOf(part, dialect), words.Text(), Part: part);
     }

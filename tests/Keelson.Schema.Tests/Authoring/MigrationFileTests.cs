@@ -124,7 +124,8 @@ public class MigrationFileTests
         var project = new Project(PostgresEngine.Instance);
         project.Write("first", Pallets);
         var changed = Pallets.With(new("note"))
-            .With(Label with { Nullable = false }) with { Indexes = [Ix.On("note")], Checks = [new("weight > 0", "ck")] };
+            .With(Label with { Nullable = false }) with
+        { Indexes = [Ix.On("note")], Checks = [new("weight > 0", "ck")] };
 
         var scripts = project.Write(new AuthoringOptions("noted") { AllowDataLoss = true }, changed).Scripts("up");
 
