@@ -49,6 +49,10 @@ internal static class DeclarationReader
                 : null;
     }
 
+    /// <summary>For a type that only gets another part, and no types of its own.</summary>
+    public static TypeDeclaration? ReadPart(INamedTypeSymbol type, ReadContext context) =>
+        Read(type, SyntaxFacts.GetText(type.DeclaredAccessibility), context);
+
     private static string AccessibilityOf(INamedTypeSymbol type) =>
         type.Nesting().All(part => part.DeclaredAccessibility == Accessibility.Public) ? "public" : "internal";
 

@@ -68,7 +68,7 @@ internal static class PropertyReader
         property.Overrides().Select(one => one.GetMethod).FirstOrDefault(getter => getter is not null);
 
     // An override keeps the attributes of what it overrides, but for those that it repeats.
-    private static IEnumerable<Annotation> AnnotationsOf(IPropertySymbol property)
+    public static IEnumerable<Annotation> AnnotationsOf(IPropertySymbol property)
     {
         List<Annotation> own = [.. Annotations.Of(property), .. PositionalParameter(property).SelectMany(Annotations.Of)];
         return property.OverriddenProperty is { } overridden

@@ -68,4 +68,7 @@ public enum ErrorCode
 
     /// <summary>Migrations cannot be read, planned or applied.</summary>
     Migration = 20,
+
+    /// <summary>A request names a column or operator that is not allowed, or has a value that its column cannot take.</summary>
+    InvalidRequest = 40,
 }

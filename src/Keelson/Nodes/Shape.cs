@@ -28,10 +28,14 @@ internal sealed class Shape : IDisposable
     /// <summary>The common table expressions, each after those that it uses.</summary>
     public IReadOnlyList<Cte> Ctes => _ctesInOrder;
 
+    /// <summary>The outermost statement.</summary>
+    public StatementNode? Root { get; private set; }
+
     public static Shape Of(StatementNode statement)
     {
         var shape = spare ?? new();
         spare = null;
+        shape.Root = statement;
         statement.Describe(shape);
         return shape;
     }
@@ -129,6 +133,7 @@ internal sealed class Shape : IDisposable
     public void Dispose()
     {
         spare = _tokens.Count <= MostTokensKept ? this : null;
+        Root = null;
         _tokens.Clear();
         _values.Clear();
         _aliases.Clear();

@@ -94,6 +94,7 @@ internal static class CursorText
         .SelectMany(by => $"{(by.Key as ColumnNode)?.Origin?.Column.Name}|{TypeOf(by)}|{by.Descending}|{by.NullsFirst};")
         .Aggregate(2166136261u, (hash, letter) => (hash ^ letter) * 16777619);
 
-    private static KeelsonException Invalid() =>
-        new(ErrorCode.InvalidCursor, "The cursor is not one that this query gave: it is damaged, or the order has changed. Start again with none.");
+    private static InvalidRequestException Invalid() => new(
+        "The cursor is not one that this query gave: it is damaged, or the order has changed. Start again with none.",
+        ErrorCode.InvalidCursor);
 }

@@ -31,6 +31,9 @@ internal static class ConditionRenderer
             case TruthNode truth:
                 sql.Append(truth.Value != negated ? "1 = 1" : "1 = 0");
                 break;
+            case EmptyFilterNode:
+                Write(sql, TruthNode.Of(true), negated, enclose);
+                break;
             case IsNullNode test:
                 sql.Write($"{test.Operand} IS {not:sql}NULL");
                 break;

@@ -46,7 +46,7 @@ internal static class SelectRenderer
 
     public static void WriteWhere(SqlWriter sql, SqlNode? condition, string keyword = " WHERE ")
     {
-        if (condition is not (null or TruthNode { Value: true }))
+        if (condition is not (null or TruthNode { Value: true } or EmptyFilterNode))
         {
             ConditionRenderer.Write(sql.Append(keyword), condition);
         }

@@ -67,7 +67,7 @@ public sealed class Table<T, TColumns, TKey> : Table<T, TColumns>
     public Task<int> DeleteManyAsync(IEnumerable<TKey> keys, CancellationToken cancellationToken = default) =>
         Map.Writer.DeleteManyByKeyAsync(Executor, keys.Select(Bind), cancellationToken);
 
-    private SqlValue[] Bind(TKey key)
+    internal SqlValue[] Bind(TKey key)
     {
         var values = new SqlValue[Map.Mapper.Table.Key.Length];
         ((EntityMapper<T, TColumns, TKey>)Map.Mapper).BindKey(key, values);

@@ -35,6 +35,9 @@ public abstract class Codec
     /// <summary>Makes an expression of this codec's type.</summary>
     internal abstract Expr Wrap(SqlNode node);
 
+    /// <summary>Makes an expression of this codec's type that is compared with values given as text.</summary>
+    internal abstract TextOperand WrapForText(SqlNode node);
+
     /// <summary>Reads a column as a stored value of some kind.</summary>
     internal static SqlValue ReadStored<TRow>(ref TRow row, int position, StoreType type)
         where TRow : struct, IRow => type switch
@@ -93,6 +96,8 @@ public sealed class Codec<T> : Codec
         where TRow : struct, IRow => default(T) is null && row.IsNull(position) ? default! : Read(ref row, position);
 
     internal override Expr Wrap(SqlNode node) => new Expr<T>(node, this);
+
+    internal override TextOperand WrapForText(SqlNode node) => new TextOperand<T>(new(node, this));
 }
 
 /// <summary>The numbers of an enum that is stored as text.</summary>

@@ -38,12 +38,12 @@ internal sealed class Build
     public Build(Compilation input, GeneratorDriver? driver = null)
     {
         driver ??= CSharpGeneratorDriver.Create(
-            [new KeelsonGenerator().AsSourceGenerator()],
+            [new KeelsonGenerator().AsSourceGenerator(), new Requests.RequestGenerator().AsSourceGenerator()],
             parseOptions: (CSharpParseOptions)input.SyntaxTrees.First().Options,
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
         Driver = driver.RunGeneratorsAndUpdateCompilation(input, out _output, out _reported);
         Result = Driver.GetRunResult().Results[0];
-        Assert.Null(Result.Exception);
+        Assert.All(Driver.GetRunResult().Results, result => Assert.Null(result.Exception));
     }
 
     public GeneratorDriver Driver { get; }
