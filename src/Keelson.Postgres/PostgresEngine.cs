@@ -8,7 +8,7 @@ using Npgsql;
 namespace Keelson;
 
 /// <summary>PostgreSQL: <c>postgres://user:password@host:5432/database</c>.</summary>
-public sealed class PostgresEngine : Engine, ISchemaEngine, IMigrationEngine
+public sealed class PostgresEngine : Engine, ISchemaEngine, IMigrationEngine, ILintEngine
 {
     private PostgresEngine()
     {
@@ -33,6 +33,8 @@ public sealed class PostgresEngine : Engine, ISchemaEngine, IMigrationEngine
     ScriptSession ISchemaEngine.CreateScriptSession() => new PostgresScriptSession();
 
     MigrationSupport IMigrationEngine.Migrations => new PostgresMigrationSupport(Dialect);
+
+    IReadOnlyList<LintRule> ILintEngine.LintRules => PostgresRules.All;
 
     /// <inheritdoc/>
     public override bool Recognizes(DbConnectionStringBuilder connectionString) =>

@@ -8,7 +8,7 @@ using Microsoft.Data.Sqlite;
 namespace Keelson;
 
 /// <summary>SQLite: <c>sqlite:app.db</c>, or <c>sqlite::memory:</c>.</summary>
-public sealed class SqliteEngine : Engine, ISchemaEngine, IMigrationEngine
+public sealed class SqliteEngine : Engine, ISchemaEngine, IMigrationEngine, ILintEngine
 {
     private SqliteEngine()
     {
@@ -33,6 +33,8 @@ public sealed class SqliteEngine : Engine, ISchemaEngine, IMigrationEngine
     ScriptSession ISchemaEngine.CreateScriptSession() => new SqliteScriptSession(Dialect);
 
     MigrationSupport IMigrationEngine.Migrations => new SqliteMigrationSupport(Dialect);
+
+    IReadOnlyList<LintRule> ILintEngine.LintRules => SqliteRules.All;
 
     /// <inheritdoc/>
     public override bool Recognizes(DbConnectionStringBuilder connectionString) =>

@@ -66,6 +66,14 @@ internal sealed class MigrationFiles(AuthoringOptions options, BigInteger versio
             var script => $"\n{script}",
         };
 
+    /// <summary>The lint rules that the migration breaks on the user's own word.</summary>
+    private static IEnumerable<string> AskedFor(SchemaDiff diff, bool loses) =>
+    [
+        .. loses ? [LintRule.DataLoss] : Array.Empty<string>(),
+        .. diff.TableRenames.Take(1).Select(_ => "rename-table"),
+        .. diff.Altered.SelectMany(table => table.ColumnRenames).Take(1).Select(_ => "rename-column"),
+    ];
+
     private bool AddStage(
         MigrationDraft draft, string name, ImmutableArray<SchemaTable> old, ImmutableArray<SchemaTable> target, bool online)
     {
@@ -82,7 +90,7 @@ internal sealed class MigrationFiles(AuthoringOptions options, BigInteger versio
         AddScripts(
             draft.Folder,
             name,
-            loses ? ["keelson:allow data-loss"] : [],
+            [.. AskedFor(up, loses).Select(rule => $"keelson:allow {rule}")],
             header + Body(writer, up, online),
             header + caution + Body(writer, SchemaDiff.Between(target, old, writer), online));
         _files.Add((draft.Folder.StepPath(name), SnapshotStep.Write(old, target)));

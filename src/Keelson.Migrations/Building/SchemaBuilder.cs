@@ -4,6 +4,7 @@ namespace Keelson;
 public sealed class SchemaBuilder
 {
     private readonly List<Func<BuilderPlan, SchemaDiff>> _steps = [];
+    private readonly List<string> _allowed = [];
 
     /// <summary>Creates a table.</summary>
     public SchemaBuilder CreateTable(string name, Action<TableBuilder> build, string? schema = null)
@@ -37,12 +38,23 @@ public sealed class SchemaBuilder
         return Then(_ => new() { Dropped = [table] });
     }
 
+    /// <summary>Silences a lint rule, or a group such as <c>data-loss</c>, for this script.</summary>
+    public SchemaBuilder Allow(string rule)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(rule);
+        _allowed.Add(rule.All(letter => char.IsAsciiLetter(letter) || letter == '-')
+            ? rule
+            : throw new ArgumentException($"'{rule}' cannot name a lint rule. Give one name, such as drop-table.", nameof(rule)));
+        return this;
+    }
+
     /// <summary>The script that makes the changes on an engine.</summary>
     public string ToSql(Engine engine)
     {
         ArgumentNullException.ThrowIfNull(engine);
         var plan = new BuilderPlan(engine);
-        return SchemaWriter.Script(_steps.SelectMany(step => engine.ForSchema().SchemaWriter.Write(step(plan))));
+        return string.Concat(_allowed.Select(rule => $"{Directives.Prefix}allow {rule}\n"))
+            + SchemaWriter.Script(_steps.SelectMany(step => engine.ForSchema().SchemaWriter.Write(step(plan))));
     }
 
     private static TableName Named(string name, string? schema)
