@@ -4,7 +4,7 @@ using System.Net.Http.Json;
 namespace Keelson.Package.Tests;
 
 /// <summary>The web program references no Keelson package: all of Keelson reaches it through its class library.</summary>
-public sealed class WebTests(Programs programs) : IClassFixture<Programs>
+public sealed class WebTests(Programs programs, InstalledTool tool) : IClassFixture<Programs>, IClassFixture<InstalledTool>
 {
     [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
     public async Task A_minimal_API_serves_the_entities_of_a_class_library(TestEngine engine, Runtime runtime)
@@ -44,6 +44,35 @@ public sealed class WebTests(Programs programs) : IClassFixture<Programs>
         using var client = await StartAsync(engine, runtime);
 
         Assert.Equal("""["library","program"]""", await client.GetStringAsync("/origins"));
+    }
+
+    [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
+    public async Task A_program_with_the_commands_mounted_migrates_itself(TestEngine engine, Runtime runtime)
+    {
+        var url = await engine.CreateAsync();
+
+        Assert.StartsWith("Applied 1_origins", (await RunAsync("migrate up -n 1 --var a=b --model default")).Output);
+        Assert.Contains("\"name\": \"2_program\"", (await RunAsync("migrate status --pending --json")).Output);
+        Assert.Contains("products", (await RunAsync("schema diff")).Output);
+        Assert.Equal(2, (await RunAsync("migrate sideways")).ExitCode);
+
+        async Task<CommandResult> RunAsync(string line)
+        {
+            var command = await programs.Get("Shop.Web").CommandAsync(runtime, line.Split(' '));
+            command.Variables["DATABASE_URL"] = url;
+            return await command.RunAsync();
+        }
+    }
+
+    [Theory, EveryEngine]
+    public async Task The_tool_applies_the_migrations_of_a_program_and_of_its_class_library(TestEngine engine)
+    {
+        var project = programs.Get("Shop.Web");
+        await project.CommandAsync(Runtime.Jit);
+
+        var up = tool.In(project.Folder, "migrate up --no-build --configuration Release", await engine.CreateAsync());
+
+        Assert.Matches("Applied 1_origins .*\nApplied 2_program ", await up.SucceedAsync());
     }
 
     private async Task<HttpClient> StartAsync(TestEngine engine, Runtime runtime)

@@ -11,6 +11,8 @@ public sealed class OutsideProject(string folder, params string[] properties)
     private Task? _build;
     private Task? _publish;
 
+    public string Folder => folder;
+
     /// <summary>Gives the command that runs the program, which the first call for each runtime builds. A warning fails the test.</summary>
     public async Task<Command> CommandAsync(Runtime runtime, params string[] arguments)
     {

@@ -3,6 +3,11 @@ using Shop.Model;
 using Shop.Web;
 
 await using var database = Database.Open(Environment.GetEnvironmentVariable("DATABASE_URL")!);
+if (args is ["migrate" or "schema", ..])
+{
+    return await database.RunCommandAsync(args);
+}
+
 await database.SyncSchemaAsync();
 await database.MigrateAsync();
 
@@ -37,3 +42,4 @@ app.MapGet("/neighbours", (Database db) => Neighbours.WithKeelsonAsync(db));
 await app.StartAsync();
 Console.WriteLine(app.Urls.Single());
 await app.WaitForShutdownAsync();
+return 0;

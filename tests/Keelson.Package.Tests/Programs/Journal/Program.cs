@@ -1,0 +1,1 @@
+throw new InvalidOperationException("The tool must not start the program.");
