@@ -5,7 +5,10 @@ using Keelson;
 
 var url = args.FirstOrDefault() ?? Environment.GetEnvironmentVariable("DATABASE_URL") ?? "sqlite::memory:";
 await using var db = Database.Open(url);
-await db.SyncSchemaAsync();
+
+// The files under migrations/ are built in. After changing Model.cs, write the next with 'keelson migrate new NAME'.
+await db.MigrateAsync();
+await db.VerifySchemaAsync();
 
 // One transaction replaces the rows of the last run. Inserts fill in the generated keys.
 var ada = new Author { Email = "ada@example.com", Name = "Ada", Born = 1815 };

@@ -1,0 +1,6 @@
+-- drop table blog_posts
+-- drop table blog_authors
+
+DROP TABLE "blog_posts";
+
+DROP TABLE "blog_authors";
