@@ -63,6 +63,9 @@ internal sealed class PostgresAdo : IAdo
     public Task<NpgsqlBinaryImporter> CopyAsync() =>
         _connection.BeginBinaryImportAsync("copy items (id, name, note, category, price, weight, active, created_at) from stdin (format binary)");
 
+    public Task<NpgsqlBinaryImporter> CopyWithoutKeysAsync() => _connection.BeginBinaryImportAsync(
+        "copy items (name, note, category, price, weight, active, created_at) from stdin (format binary)");
+
     public void Dispose()
     {
         _connection.Dispose();

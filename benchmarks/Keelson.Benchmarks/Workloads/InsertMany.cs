@@ -12,6 +12,18 @@ internal sealed class InsertMany : Workload<List<Item>, List<Item>>
 
     public override bool Writes => true;
 
+    /// <summary>Dapper's parameters for PostgreSQL: an array for each column.</summary>
+    public static object Arrays(List<Item> items) => new
+    {
+        names = items.Select(item => item.Name).ToArray(),
+        notes = items.Select(item => item.Note).ToArray(),
+        categories = items.Select(item => item.Category).ToArray(),
+        prices = items.Select(item => item.Price).ToArray(),
+        weights = items.Select(item => item.Weight).ToArray(),
+        actives = items.Select(item => item.Active).ToArray(),
+        times = items.Select(item => item.CreatedAt).ToArray(),
+    };
+
     protected override List<Item> Input(int operation) => Item.Many(10_000);
 
     protected override IEnumerable<Item> Expected(List<Item> table, List<Item> items) => table;
@@ -65,16 +77,7 @@ internal sealed class InsertMany : Workload<List<Item>, List<Item>>
             return items;
         }
 
-        var keys = await connection.QueryAsync<long>(FromArrays, new
-        {
-            names = items.Select(item => item.Name).ToArray(),
-            notes = items.Select(item => item.Note).ToArray(),
-            categories = items.Select(item => item.Category).ToArray(),
-            prices = items.Select(item => item.Price).ToArray(),
-            weights = items.Select(item => item.Weight).ToArray(),
-            actives = items.Select(item => item.Active).ToArray(),
-            times = items.Select(item => item.CreatedAt).ToArray(),
-        });
+        var keys = await connection.QueryAsync<long>(FromArrays, Arrays(items));
         foreach (var (item, key) in items.Zip(keys))
         {
             item.Id = key;
