@@ -12,6 +12,8 @@ using Keelson.Templates;
     ("src/Keelson/Joins/Joined.g.cs", JoinTemplate.Types()),
     ("src/Keelson/Joins/Joins.g.cs", JoinTemplate.Methods()),
     ("src/Keelson/Groups/Group.g.cs", GroupTemplate.Types()),
+    ("src/Keelson/Writing/Sets/JoinWrites.g.cs", JoinWriteTemplate.Methods()),
+    ("src/Keelson/Batching/QueryBatches.g.cs", BatchTemplate.Methods()),
 ];
 
 var stale = 0;

@@ -26,7 +26,8 @@ internal sealed class PostgresLoader(PostgresSession session, NpgsqlConnection c
     {
         var dialect = PostgresDialect.Instance;
         Dictionary<string, string> receivers = [];
-        using var query = new NpgsqlCommand(Receivers, connection) { Parameters = { new NpgsqlParameter<string> { TypedValue = dialect.Quote(table) } } };
+        using var query = new NpgsqlCommand(Receivers, connection);
+        query.Parameters.Add(new NpgsqlParameter<string> { TypedValue = dialect.Quote(table) });
         var reader = await query.ExecuteReaderAsync(cancellationToken).ConfigureAwait(false);
         await using (reader.ConfigureAwait(false))
         {
@@ -37,7 +38,8 @@ internal sealed class PostgresLoader(PostgresSession session, NpgsqlConnection c
         }
 
         NpgsqlDbType[] types = [.. columns.Select(column => FormOf(column.Type, receivers.GetValueOrDefault(column.Name)))];
-        var copy = $"COPY {dialect.Quote(table)} ({string.Join(", ", columns.Select(c => dialect.Quote(c.Name)))}) FROM STDIN (FORMAT BINARY)";
+        var names = string.Join(", ", columns.Select(column => dialect.Quote(column.Name)));
+        var copy = $"COPY {dialect.Quote(table)} ({names}) FROM STDIN (FORMAT BINARY)";
         return types.Contains(NpgsqlDbType.Unknown) ? null : new PostgresLoader(session, connection, copy, types);
     }
 
@@ -88,22 +90,22 @@ internal sealed class PostgresLoader(PostgresSession session, NpgsqlConnection c
         _ => NpgsqlDbType.Unknown,
     };
 
-    private static Task WriteAsync(NpgsqlBinaryImporter importer, in SqlValue value, NpgsqlDbType type, CancellationToken token) => type switch
+    private static Task WriteAsync(NpgsqlBinaryImporter copy, in SqlValue value, NpgsqlDbType type, CancellationToken token) => type switch
     {
-        _ when value.IsNull => importer.WriteNullAsync(token),
-        NpgsqlDbType.Smallint => importer.WriteAsync((short)value.Int64, type, token),
-        NpgsqlDbType.Integer => importer.WriteAsync((int)value.Int64, type, token),
-        NpgsqlDbType.Bigint => importer.WriteAsync(value.Int64, type, token),
-        NpgsqlDbType.Numeric => importer.WriteAsync(value.Decimal, type, token),
-        NpgsqlDbType.Real => importer.WriteAsync((float)value.Double, type, token),
-        NpgsqlDbType.Double => importer.WriteAsync(value.Double, type, token),
-        NpgsqlDbType.Boolean => importer.WriteAsync(value.Boolean, type, token),
-        NpgsqlDbType.Text or NpgsqlDbType.Jsonb => importer.WriteAsync(PostgresBinder.Text(value), type, token),
-        NpgsqlDbType.Bytea => importer.WriteAsync(value.Bytes, type, token),
-        NpgsqlDbType.Uuid => importer.WriteAsync(value.Guid, type, token),
-        NpgsqlDbType.TimestampTz or NpgsqlDbType.Timestamp => importer.WriteAsync(value.DateTime, type, token),
-        NpgsqlDbType.Date => importer.WriteAsync(value.DateOnly, type, token),
-        NpgsqlDbType.Time => importer.WriteAsync(value.TimeOnly, type, token),
-        _ => importer.WriteAsync(value.TimeSpan, type, token),
+        _ when value.IsNull => copy.WriteNullAsync(token),
+        NpgsqlDbType.Smallint => copy.WriteAsync((short)value.Int64, type, token),
+        NpgsqlDbType.Integer => copy.WriteAsync((int)value.Int64, type, token),
+        NpgsqlDbType.Bigint => copy.WriteAsync(value.Int64, type, token),
+        NpgsqlDbType.Numeric => copy.WriteAsync(value.Decimal, type, token),
+        NpgsqlDbType.Real => copy.WriteAsync((float)value.Double, type, token),
+        NpgsqlDbType.Double => copy.WriteAsync(value.Double, type, token),
+        NpgsqlDbType.Boolean => copy.WriteAsync(value.Boolean, type, token),
+        NpgsqlDbType.Text or NpgsqlDbType.Jsonb => copy.WriteAsync(PostgresBinder.Text(value), type, token),
+        NpgsqlDbType.Bytea => copy.WriteAsync(value.Bytes, type, token),
+        NpgsqlDbType.Uuid => copy.WriteAsync(value.Guid, type, token),
+        NpgsqlDbType.TimestampTz or NpgsqlDbType.Timestamp => copy.WriteAsync(value.DateTime, type, token),
+        NpgsqlDbType.Date => copy.WriteAsync(value.DateOnly, type, token),
+        NpgsqlDbType.Time => copy.WriteAsync(value.TimeOnly, type, token),
+        _ => copy.WriteAsync(value.TimeSpan, type, token),
     };
 }

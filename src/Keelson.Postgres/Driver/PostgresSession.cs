@@ -65,7 +65,8 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
         }
     }
 
-    public override async ValueTask ExecuteAllAsync(ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken)
+    public override async ValueTask ExecuteAllAsync(
+        ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken)
     {
         using var batch = Create(commands.Span);
         await TranslateAsync(batch.ExecuteNonQueryAsync(cancellationToken)).ConfigureAwait(false);

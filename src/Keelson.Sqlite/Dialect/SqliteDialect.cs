@@ -92,7 +92,9 @@ internal sealed class SqliteDialect : Dialect
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         var names = index.Columns.Select(column => column.Name).ToList();
         var terms = names.Select(Quote).Concat(names.Where(name => !index.IsKey && decimals.Contains(name)).Select(AsNumber));
-        var where = index.Where is null ? "" : $" WHERE {this.ReplaceNames(index.Where, name => decimals.Contains(name) ? AsNumber(name) : null)}";
+        var where = index.Where is null
+            ? ""
+            : $" WHERE {this.ReplaceNames(index.Where, name => decimals.Contains(name) ? AsNumber(name) : null)}";
         return $"({string.Join(", ", terms)}){where}";
 
         string AsNumber(string column) => $"CAST({Quote(column)} AS REAL)";

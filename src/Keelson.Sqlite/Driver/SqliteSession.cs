@@ -71,19 +71,14 @@ internal abstract class SqliteSession : Connection
     public override async ValueTask ReadAllAsync(
         ReadOnlyMemory<Command> commands, Func<int, Cursor, CancellationToken, ValueTask> read, CancellationToken cancellationToken)
     {
-        var begins = !InTransaction;
-        if (begins)
-        {
-            await RunAsync("BEGIN", cancellationToken).ConfigureAwait(false);
-        }
-
+        var began = await TryBeginSnapshotAsync(cancellationToken).ConfigureAwait(false);
         try
         {
             await base.ReadAllAsync(commands, read, cancellationToken).ConfigureAwait(false);
         }
         finally
         {
-            if (begins && InTransaction)
+            if (began && InTransaction)
             {
                 await CommitAsync(null, CancellationToken.None).ConfigureAwait(false);
             }

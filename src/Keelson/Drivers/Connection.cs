@@ -20,7 +20,8 @@ public abstract class Connection
     public abstract ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken);
 
     /// <summary>Runs statements in order, in one round trip if the driver can, and stops at the first failure.</summary>
-    public virtual async ValueTask ExecuteAllAsync(ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken)
+    public virtual async ValueTask ExecuteAllAsync(
+        ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken)
     {
         for (var i = 0; i < commands.Length; i++)
         {
@@ -30,7 +31,7 @@ public abstract class Connection
         }
     }
 
-    /// <summary>Runs statements that all give rows, in one round trip if the driver can, and hands each result over by its position.</summary>
+    /// <summary>Runs statements that all give rows, in one round trip if the driver can, and hands over each result.</summary>
     public virtual async ValueTask ReadAllAsync(
         ReadOnlyMemory<Command> commands, Func<int, Cursor, CancellationToken, ValueTask> read, CancellationToken cancellationToken)
     {

@@ -23,7 +23,8 @@ internal sealed class PinnedDriver(Connection connection) : Driver
 
         public override ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken) => inner.ExecuteAsync(command, cancellationToken);
 
-        public override ValueTask ExecuteAllAsync(ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken) =>
+        public override ValueTask ExecuteAllAsync(
+            ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken) =>
             inner.ExecuteAllAsync(commands, outcomes, cancellationToken);
 
         public override ValueTask ReadAllAsync(

@@ -29,7 +29,7 @@ public sealed class UniqueIndex
 
     internal ImmutableArray<int> Positions { get; }
 
-    /// <summary>Whether values that differ in C# differ in it too, which they need not under a collation or a SQL type of their own.</summary>
+    /// <summary>Whether values that differ in C# differ in it too, which they need not under a collation or another SQL type.</summary>
     internal bool ComparesExactly { get; }
 
     /// <summary>Reads a table's definition. The key comes first, and indexes on all rows before those on some.</summary>
@@ -47,7 +47,8 @@ public sealed class UniqueIndex
         var key = model.Key.Select(position => model.Columns[position].Name);
         return model.Key.IsEmpty ? [.. indexes] : [new(model, key, collated) { IsKey = true }, .. indexes];
 
-        static JsonElement[] Items(JsonElement owner, string name) => owner.TryGetProperty(name, out var all) ? [.. all.EnumerateArray()] : [];
+        static JsonElement[] Items(JsonElement owner, string name) =>
+            owner.TryGetProperty(name, out var all) ? [.. all.EnumerateArray()] : [];
 
         static bool Has(JsonElement owner, string name) => owner.TryGetProperty(name, out _);
 

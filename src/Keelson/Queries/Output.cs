@@ -17,6 +17,18 @@ internal sealed record Output<T>(RowReader<T> Reader)
     /// <summary>For each column that is not to be read, the constant that is selected in its place.</summary>
     public ImmutableArray<SqlNode?> Blanks { get; init; } = [];
 
+    /// <summary>Stops a query with includes from being read where they would stay unloaded.</summary>
+    public void RefuseIncludes(string place)
+    {
+        if (Includes is [var first, ..])
+        {
+            throw new KeelsonException(
+                ErrorCode.NotSupported,
+                $"Cannot include {first.Relation} in {place}: a relation is read after its owners, by a query of its own. "
+                + "Leave out Include, and pass the rows to LoadAsync.");
+        }
+    }
+
     /// <summary>The statement that reads the rows of a query. The columns that relations go by are never left out.</summary>
     public SelectNode Finish(SelectNode query, RelationEnd? reachedBy = null)
     {

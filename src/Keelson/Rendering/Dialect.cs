@@ -20,7 +20,7 @@ public abstract class Dialect
     /// <summary>The most rows to put in one INSERT. Above 1, its RETURNING must keep their order.</summary>
     public virtual int MaxRowsPerInsert => 1;
 
-    /// <summary>Whether a write can take rows from <c>unnest</c> of <see cref="Statement.Lists"/>. An insert must keep their order.</summary>
+    /// <summary>Whether a write can take rows, in their order, from <c>unnest</c> of <see cref="Statement.Lists"/>.</summary>
     public virtual bool TakesColumnLists => false;
 
     /// <summary>Whether the driver reports a generated key by itself, which is then preferred to RETURNING.</summary>
@@ -43,7 +43,7 @@ public abstract class Dialect
     /// <summary>The statement that makes later generated keys exceed one that was given, or null if the engine sees to that itself.</summary>
     public virtual Sql? AdvanceIdentity(TableName table, string column, long key) => null;
 
-    /// <summary>Writes, with its leading space, the clause that updates the row in an insert's way or, given no changes, leaves it.</summary>
+    /// <summary>Writes the clause that updates the row in an insert's way, or with no changes leaves it, and a space before.</summary>
     public virtual void WriteConflict(SqlWriter sql, UniqueIndex index, Action? writeChanges)
     {
         sql.Write($" ON CONFLICT {Describe(index):sql} DO {(writeChanges is null ? "NOTHING" : "UPDATE SET "):sql}");

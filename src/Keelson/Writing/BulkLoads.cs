@@ -1,6 +1,6 @@
 namespace Keelson;
 
-/// <summary>Loads many entities by the engine's fastest means, all or none, in constant memory. The entities are left as they are.</summary>
+/// <summary>Loads many entities the engine's fastest way, all or none, in constant memory, and leaves them as they are.</summary>
 public static class BulkLoads
 {
     extension<T, TColumns>(Table<T, TColumns> table)
@@ -10,7 +10,7 @@ public static class BulkLoads
         public Task<long> BulkLoadAsync(IEnumerable<T> entities, CancellationToken cancellationToken = default) =>
             table.BulkLoadAsync(entities, null, cancellationToken);
 
-        /// <summary>Loads entities without filling in their keys, reporting how many have been sent so far, and gives their count.</summary>
+        /// <summary>Loads entities, reporting how many have been sent so far, and gives their count.</summary>
         public Task<long> BulkLoadAsync(IEnumerable<T> entities, IProgress<long>? progress, CancellationToken cancellationToken = default)
         {
             ArgumentNullException.ThrowIfNull(entities);
@@ -22,7 +22,8 @@ public static class BulkLoads
             table.BulkLoadAsync(entities, null, cancellationToken);
 
         /// <summary>Loads a stream of entities, reporting how many have been sent so far, and gives their count.</summary>
-        public Task<long> BulkLoadAsync(IAsyncEnumerable<T> entities, IProgress<long>? progress, CancellationToken cancellationToken = default)
+        public Task<long> BulkLoadAsync(
+            IAsyncEnumerable<T> entities, IProgress<long>? progress, CancellationToken cancellationToken = default)
         {
             ArgumentNullException.ThrowIfNull(entities);
             return table.Map.Writer.LoadAsync(table.Executor, entities, progress, cancellationToken);

@@ -17,7 +17,8 @@ internal sealed class EntityValues<T>(EntityMapper<T> mapper)
         return Array.FindIndex(all, entity => entity is null) is >= 0 and var position ? throw NullAt(position, nameof(entities)) : all;
     }
 
-    public static ArgumentException NullAt(long position, string parameter) => new($"The entity at position {position} is null.", parameter);
+    public static ArgumentException NullAt(long position, string parameter) =>
+        new($"The entity at position {position} is null.", parameter);
 
     /// <summary>Takes the values of an entity that is to be stored.</summary>
     public void Take(T entity, Span<SqlValue> row) => mapper.BindWhole(entity, row);

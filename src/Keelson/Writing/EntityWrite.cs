@@ -47,14 +47,15 @@ internal sealed class EntityWrite(EntityStatements table, StatementNode ofOne, I
         && FromLists is not null
         && Listed.All(position => Table.Model.Columns[position].Codec is { IsUntyped: false, Type: <= StoreType.TimeSpan });
 
-    /// <summary>How many entities one statement can take.</summary>
+    /// <summary>How many entities one statement can take. Half of its parameters are left for an upsert's own values.</summary>
     public int MostRows(Dialect dialect) => TakesLists(dialect) ? MostListed
         : FromRows is null ? 1
         : Math.Clamp(dialect.MaxParameters / 2 / Written.Length, 1, dialect.MaxRowsPerInsert);
 
     /// <summary>The command for the entities whose values are given.</summary>
-    public Command For(Dialect dialect, ReadOnlyMemory<SqlValue> values) =>
-        (values.Length == Stride ? _ofOne : OfMany.GetOrAdd(TakesLists(dialect) ? AnyCount : values.Length / Stride, Build)).With(dialect, values);
+    public Command For(Dialect dialect, ReadOnlyMemory<SqlValue> values) => values.Length == Stride
+        ? _ofOne.With(dialect, values)
+        : OfMany.GetOrAdd(TakesLists(dialect) ? AnyCount : values.Length / Stride, Build).With(dialect, values);
 
     /// <summary>Whether its command has a result to read, and not only an outcome.</summary>
     public bool GivesRows(Command command) => !Returned.IsEmpty && command.Statement.ReportedKey is null;

@@ -39,14 +39,16 @@ internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements t
     public Task<int> InsertManyAsync(Executor executor, IEnumerable<T> entities, CancellationToken cancellationToken) =>
         InsertManyAsync(executor, entities, table.Inserts, cancellationToken);
 
-    public async Task<int> InsertManyAsync(Executor executor, IEnumerable<T> entities, IWriteForms forms, CancellationToken cancellationToken)
+    public async Task<int> InsertManyAsync(
+        Executor executor, IEnumerable<T> entities, IWriteForms forms, CancellationToken cancellationToken)
     {
         var all = EntityValues<T>.ListOf(entities);
         var values = _values.Take(all);
         return await WriteAllAsync(executor, all, values, forms, _values.PrepareKeys(values), cancellationToken).ConfigureAwait(false);
     }
 
-    public Task<long> LoadAsync(Executor executor, IAsyncEnumerable<T> entities, IProgress<long>? progress, CancellationToken cancellationToken) =>
+    public Task<long> LoadAsync(
+        Executor executor, IAsyncEnumerable<T> entities, IProgress<long>? progress, CancellationToken cancellationToken) =>
         new BulkLoad<T>(table, _values, progress).RunAsync(executor, entities, cancellationToken);
 
     /// <summary>Gives the row that has an entity's values in a unique index, which is the entity's own if there was none.</summary>
@@ -92,7 +94,8 @@ internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements t
             }
 
             // Only the database gives out identities, so one that no row has belongs to a row that was deleted.
-            if (_values.HasIdentity || (table.ChecksConcurrency && await ExistsAsync(executor, row, cancellationToken).ConfigureAwait(false)))
+            if (_values.HasIdentity
+                || (table.ChecksConcurrency && await ExistsAsync(executor, row, cancellationToken).ConfigureAwait(false)))
             {
                 throw table.NoRow("save");
             }

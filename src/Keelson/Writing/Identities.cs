@@ -3,7 +3,8 @@ namespace Keelson;
 /// <summary>Keeps the keys that a database generates clear of those that an insert brings.</summary>
 internal static class Identities
 {
-    public static async ValueTask AdvanceAsync(Executor executor, EntityStatements table, long? greatest, CancellationToken cancellationToken)
+    public static async ValueTask AdvanceAsync(
+        Executor executor, EntityStatements table, long? greatest, CancellationToken cancellationToken)
     {
         if (greatest is { } key && Advance(executor.Dialect, table, key) is { } advance)
         {

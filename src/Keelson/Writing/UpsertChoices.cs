@@ -50,6 +50,6 @@ internal sealed class UpsertChoices<T, TColumns>(TableMap<T, TColumns> map)
     [
         .. columns.Select(column => map.Plan.Selection.Nodes.IndexOf(column.Node) is >= 0 and var position
             ? position
-            : throw new ArgumentException($"Only columns of {map.Name} can be named here, not something computed from them.", parameter)).Distinct(),
+            : throw new ArgumentException($"Only columns of {map.Name} can be named here, and nothing computed.", parameter)).Distinct(),
     ];
 }

@@ -42,7 +42,8 @@ internal sealed class InsertForms(EntityStatements table, bool readsBack) : IWri
     // Generated values are matched to entities by position, which a row that a trigger or rule dropped would shift.
     public KeelsonException Dropped(long inserted, int expected) => new(
         ErrorCode.Database,
-        $"The database reported {inserted} of {expected} rows inserted into {table.Name}. A trigger or conflict rule may have dropped some.");
+        $"The database reported {inserted} of {expected} rows inserted into {table.Name}. "
+        + "A trigger or conflict rule may have dropped some.");
 
     private EntityWrite Build(ulong omitted, bool reportsKey)
     {

@@ -45,15 +45,17 @@ internal sealed class UpsertForms(EntityStatements table, UniqueIndex index) : I
         var copied = Computed is null ? Chosen ?? table.Updates.Written(omittedFromUpdate).RemoveAll(Index.Positions.Contains) : [];
         var changes = Computed ?? Copy(copied, written);
         var returned = table.Positions(i => !written.Contains(i) || !(copied.Contains(i) || IsMatched(i, changes)));
-        insert = insert with { Conflict = new(Index, changes.Columns.IsEmpty ? Touch(written) : changes), Returning = table.Nodes(returned) };
+        changes = changes.Columns.IsEmpty ? Touch(written) : changes;
+        insert = insert with { Conflict = new(Index, changes), Returning = table.Nodes(returned) };
 
         // One statement cannot write a row twice, so rows share one only where they can be told apart beforehand.
         var canTellApart = Index.ComparesExactly && Index.Positions.All(written.Contains);
         return table.Inserts.Complete(insert, written, returned, canTellApart ? Index.Positions : null);
     }
 
-    private bool IsMatched(int position, Changes changes) =>
-        Index.ComparesExactly && Index.Positions.Contains(position) && !changes.Columns.Any(set => set.Name == table.Columns[position].Name);
+    private bool IsMatched(int position, Changes changes) => Index.ComparesExactly
+        && Index.Positions.Contains(position)
+        && !changes.Columns.Any(set => set.Name == table.Columns[position].Name);
 
     // The proposed row has the default where the insert leaves a column out, and not the entity's value.
     private Changes Copy(ImmutableArray<int> positions, ImmutableArray<int> written) => new(

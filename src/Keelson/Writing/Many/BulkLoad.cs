@@ -24,7 +24,8 @@ internal sealed class BulkLoad<T>(EntityStatements table, EntityValues<T> values
                 // Before the transaction: nothing is sent for no rows, and a stream from a database with one connection has run by then.
                 if (await FillAsync(source, cancellationToken).ConfigureAwait(false) is > 0 and var first)
                 {
-                    await executor.TransactAsync(tx => LoadAsync(tx, source, first, cancellationToken), cancellationToken).ConfigureAwait(false);
+                    await executor.TransactAsync(tx => LoadAsync(tx, source, first, cancellationToken), cancellationToken)
+                        .ConfigureAwait(false);
                 }
 
                 return _loaded;
@@ -36,7 +37,8 @@ internal sealed class BulkLoad<T>(EntityStatements table, EntityValues<T> values
         }
     }
 
-    private async Task LoadAsync(DatabaseTransaction transaction, IAsyncEnumerator<T> source, int count, CancellationToken cancellationToken)
+    private async Task LoadAsync(
+        DatabaseTransaction transaction, IAsyncEnumerator<T> source, int count, CancellationToken cancellationToken)
     {
         var (writer, writes) = (new RowWriter(transaction) { Loaders = [] }, new EntityWrite?[_ended ? count : _capacity]);
         for (; count > 0; count = await FillAsync(source, cancellationToken).ConfigureAwait(false))

@@ -42,8 +42,9 @@ public static class AssignedInserts
             }
 
             var insert = new InsertNode(map.Source, changes.Columns) { Query = plan.Node with { Columns = changes.Values } };
-            return await RunAsync(table.Executor, map.Statements, changes, on => on.CountAsync(insert, cancellationToken), cancellationToken)
-                .ConfigureAwait(false);
+            return await RunAsync(table.Executor, map.Statements, changes, InsertOnAsync, cancellationToken).ConfigureAwait(false);
+
+            Task<int> InsertOnAsync(Executor executor) => executor.CountAsync(insert, cancellationToken);
         }
     }
 
@@ -70,7 +71,11 @@ public static class AssignedInserts
     }
 
     private static Task<TResult> RunAsync<TResult>(
-        Executor executor, EntityStatements table, Changes changes, Func<Executor, Task<TResult>> insert, CancellationToken cancellationToken)
+        Executor executor,
+        EntityStatements table,
+        Changes changes,
+        Func<Executor, Task<TResult>> insert,
+        CancellationToken cancellationToken)
     {
         return changes.Columns.Any(column => Is(column, ColumnTraits.Identity))
             ? executor.TransactAsync(WithGivenKeysAsync, cancellationToken)
