@@ -87,7 +87,9 @@ public class NavigationTests
         Assert.Equal(3, await db.Books.Where(b => b.Writer.Country.Name == "Norway").UpdateAsync(b => [b.Title.Set(b.Writer.Name + b.Title)]));
         Assert.Equal(1, await db.Books.Where(b => b.Writer.Mentor != null && !b.Genres.Any()).DeleteAsync());
         Assert.Equal("AnnA1 AnnA2 AnnA3", await db.Books.TitlesAsync());
+#pragma warning disable KEEL109 // The check at run time is what is tested.
         await Assert.ThrowsAsync<ArgumentException>(() => db.Books.UpdateAllAsync(b => [b.Writer.Name.Set("x")]));
+#pragma warning restore KEEL109
     }
 
     [Theory, EveryEngine]
