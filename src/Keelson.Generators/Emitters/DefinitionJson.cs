@@ -26,7 +26,7 @@ internal static class DefinitionJson
             .Add("unmanaged", !entity.IsManaged)
             .Add("columns", entity.Columns.Select(Column))
             .Add("key", entity.Key.Select(part => part.Column))
-            .Add("indexes", entity.Indexes.Select(Index))
+            .Add("indexes", entity.Indexes.Select(Index).Concat(SearchIndex(entity)))
             .Add("checks", entity.Checks.Select(Check))
             .Add("foreignKeys", links[true].Select(ForeignKey))
             .Add("referencedBy", links[false].Select(ReferencedBy))
@@ -57,6 +57,12 @@ internal static class DefinitionJson
         .Add("unique", index.IsUnique)
         .Add("columns", index.Columns.Select(column => new JsonObject().Add("name", column.Name).Add("descending", column.IsDescending)))
         .Add("where", index.Where);
+
+    private static IEnumerable<JsonObject> SearchIndex(EntityModel entity) => entity.Columns
+        .Where(column => column.Search is not null)
+        .GroupBy(column => column.Search!.Language, (language, columns) => new JsonObject()
+            .Add("columns", columns.Select(one => new JsonObject().Add("name", one.Member.Column).Add("form", $"Search{one.Search!.Weight}")))
+            .Add("search", language));
 
     private static JsonObject Check(CheckModel check) =>
         new JsonObject().Add("name", check.Name).Add("sql", check.Sql).Add("engine", check.Engine);

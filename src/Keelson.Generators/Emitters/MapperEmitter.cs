@@ -60,9 +60,13 @@ internal static class MapperEmitter
         var traits = column.Traits == ColumnTraits.None
             ? ""
             : ", " + string.Join(" | ", column.Traits.ToString().Split(',').Select(Trait));
-        var limits = column.MaxLength > 0 ? $" {{ MaxLength = {column.MaxLength} }}"
-            : column.Precision > 0 ? $" {{ Precision = {column.Precision}, Scale = {column.Scale} }}"
-            : "";
+        string?[] settings =
+        [
+            column.MaxLength > 0 ? $"MaxLength = {column.MaxLength}" : null,
+            column.Precision > 0 ? $"Precision = {column.Precision}, Scale = {column.Scale}" : null,
+            column.Search is var (weight, language) ? $"Search = (global::Keelson.SearchWeight.{weight}, {Literal(language)})" : null,
+        ];
+        var limits = string.Join(", ", settings.OfType<string>()) is { Length: > 0 } set ? $" {{ {set} }}" : "";
         var names = $"{Literal(member.Column)}, {Literal(member.Name)}, {Literal(member.TypeName)}";
         return $"new({names}, {CodecSyntax.Field(member)}{traits}){limits},";
 

@@ -22,6 +22,7 @@ internal static class AttributeNames
     public const string Projection = "Keelson.ProjectionAttribute";
     public const string References = "Keelson.ReferencesAttribute`1";
     public const string RenamedFrom = "Keelson.RenamedFromAttribute";
+    public const string Searchable = "Keelson.SearchableAttribute";
     public const string SqlType = "Keelson.SqlTypeAttribute";
     public const string StoredAs = "Keelson.StoredAsAttribute";
     public const string Unique = "Keelson.UniqueAttribute";
@@ -58,5 +59,5 @@ internal static class AttributeNames
     /// <summary>Whether an attribute means something only on a column. Validation attributes have other uses, so they do not.</summary>
     public static bool IsForColumns(string name) => name
         is Check or Collation or Computed or ConvertWith or Default or Digits or Indexed or Omit or References or RenamedFrom or SqlType
-        or StoredAs or Unique or ConcurrencyCheck or Key or Column or DatabaseGenerated;
+        or Searchable or StoredAs or Unique or ConcurrencyCheck or Key or Column or DatabaseGenerated;
 }

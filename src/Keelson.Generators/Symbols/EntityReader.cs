@@ -27,6 +27,7 @@ internal static class EntityReader
             .. outline.Columns.Select(column => TraitsReader.Apply(
                 ColumnReader.Read(column, context), column, outline, foreignKeys.Any(key => key.Property == column.Name), context)),
         ];
+        columns = SearchReader.Apply(columns, outline, context);
         CheckColumns(outline, columns, isManaged, context);
 
         List<DataProperty> properties = [.. outline.Columns.Select(column => column.Property)];

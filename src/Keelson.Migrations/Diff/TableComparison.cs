@@ -83,7 +83,8 @@ internal sealed class TableComparison
 
     private bool IsDisturbed(TablePart part, Dictionary<TableName, TableComparison> tables) =>
         _remade.Exists(name => part.Uses(name, _dialect))
-        || ((part is SchemaForeignKey || part.Condition() is not null) && _retyped.Exists(name => part.Uses(name, _dialect)))
+        || ((part is SchemaForeignKey or SchemaIndex { Search: not null } || part.Condition() is not null)
+            && _retyped.Exists(name => part.Uses(name, _dialect)))
         || (part is SchemaForeignKey key && tables.TryGetValue(key.Table, out var parent)
             && (parent._keyChanges || key.References.Intersect(parent._retyped.Concat(parent._remade)).Any()));
 

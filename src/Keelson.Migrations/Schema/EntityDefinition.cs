@@ -81,7 +81,8 @@ internal sealed record ColumnDefinition(string Name, StoreType Type)
     public Dictionary<string, string> Default { get; set; } = [];
 }
 
-internal sealed record IndexDefinition(List<IndexColumn> Columns, string? Name = null, bool Unique = false, string? Where = null);
+internal sealed record IndexDefinition(
+    List<IndexColumn> Columns, string? Name = null, bool Unique = false, string? Where = null, string? Search = null);
 
 internal sealed record CheckDefinition(string Sql, string? Name = null, string? Engine = null);
 

@@ -28,6 +28,7 @@ public static class GeneratedNames
         SchemaKey => $"pk_{table.Name}",
         SchemaForeignKey key => $"fk_{table.Name}_{string.Join('_', key.Columns)}",
         SchemaCheck check => $"ck_{table.Name}_{Hash(writer.Dialect.Normalize(check.Sql))}",
+        SchemaIndex { Search: not null } => $"search_{table.Name}",
         SchemaIndex index => writer.InSchemaOf(table, IndexName(writer, table, index)),
         _ => part.Name,
     });

@@ -37,6 +37,9 @@ public sealed record SchemaIndex(string Name, ImmutableArray<IndexColumn> Column
 {
     /// <summary>Whether a live database holds it as a UNIQUE constraint.</summary>
     public bool IsConstraint { get; init; }
+
+    /// <summary>The language, if it is a full-text index.</summary>
+    public string? Search { get; init; }
 }
 
 /// <summary>A live index or constraint of a kind that no model can declare, such as an index on an expression.</summary>
@@ -60,4 +63,16 @@ public enum IndexForm
 
     /// <summary>Text is sorted as the number that it spells.</summary>
     AsNumber,
+
+    /// <summary>It is searched, with the weight <see cref="SearchWeight.Highest"/>.</summary>
+    SearchHighest,
+
+    /// <summary>It is searched, with the weight <see cref="SearchWeight.High"/>.</summary>
+    SearchHigh,
+
+    /// <summary>It is searched, with the weight <see cref="SearchWeight.Normal"/>.</summary>
+    SearchNormal,
+
+    /// <summary>It is searched, with the weight <see cref="SearchWeight.Low"/>.</summary>
+    SearchLow,
 }

@@ -36,7 +36,7 @@ public static class TableParts
         SchemaKey key => $"key {Join(key.Columns)}",
         SchemaCheck check => $"check {dialect.Normalize(check.Sql)}",
         SchemaForeignKey key => $"foreign {Join(key.Columns)} {key.Table} {Join(key.References)} {key.OnDelete}",
-        SchemaIndex index => $"index {index.Unique} {dialect.Normalize(index.Where)} "
+        SchemaIndex index => $"index{index.Search} {index.Unique} {dialect.Normalize(index.Where)} "
             + Join(index.Columns.Select(column => $"{column.Name} {column.Descending} {column.Form}")),
         _ => $"other {part.Name}",
     };

@@ -39,6 +39,8 @@ internal sealed class PostgresDialect : Dialect
     public override void WriteInList(SqlWriter sql, SqlNode operand, SqlNode list, bool negated) =>
         sql.Write($"{operand} {(negated ? "<> ALL" : "= ANY"):sql}({list})");
 
+    public override void WriteSearch(SqlWriter sql, SearchNode search) => PostgresSearch.Write(sql, search);
+
     public override void WritePage(SqlWriter sql, SqlNode? limit, SqlNode? offset)
     {
         _ = limit is null ? sql : sql.Write($" LIMIT {limit}");

@@ -39,6 +39,7 @@ internal sealed class CatalogQueries(string[] schemas)
     public Sql Indexes => $"""
         SELECT i.indrelid::bigint AS owner, c.relname::text AS name, i.indisunique AS is_unique, i.indoption::text AS options,
             pg_get_expr(i.indpred, i.indrelid) AS condition, {Names($"i.indrelid", $"i.indkey")} AS columns,
+            CASE WHEN m.amname = 'gin' AND i.indisvalid AND i.indpred IS NULL THEN pg_get_expr(i.indexprs, i.indrelid) END AS searched,
             i.indexrelid IN (SELECT conindid FROM pg_constraint WHERE contype = 'u') AS is_constraint,
             i.indisvalid AND NOT i.indisexclusion AND i.indexprs IS NULL AND i.indnatts = i.indnkeyatts AND m.amname = 'btree'
                 AND NOT EXISTS (SELECT FROM pg_opclass WHERE oid = ANY (i.indclass) AND NOT opcdefault) AS plain

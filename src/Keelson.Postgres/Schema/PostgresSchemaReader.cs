@@ -23,7 +23,11 @@ internal sealed class PostgresSchemaReader : SchemaReader
             new(
                 name,
                 [.. columns[id].Select(Column)],
-                [.. constraints[id].Select(row => Constraint(row, Name)), .. indexes[id].Select(Index)]);
+                [.. constraints[id].Select(row => Constraint(row, Name)), .. indexes[id].Select(row => SearchIndex(row) ?? Index(row))]);
+
+        TablePart? SearchIndex(Row row) => row.Get<string?>("searched") is { } expression
+            ? SearchIndexes.Read(row.Get<string>("name"), expression, db.GetEngine().Dialect)
+            : null;
 
         TableName Name(Row row)
         {

@@ -18,7 +18,7 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
             Parts =
             [
                 .. table.Parts.Select(
-                    part => part is SchemaIndex index ? index with { Columns = [.. index.Columns.Select(Sorted)] } : part),
+                    part => part is SchemaIndex { Search: null } index ? index with { Columns = [.. index.Columns.Select(Sorted)] } : part),
             ],
         };
 
@@ -55,7 +55,10 @@ internal sealed class PostgresSchemaWriter(Dialect dialect) : SchemaWriter(diale
 
     public string Add(TableName table, TablePart part, bool concurrently = false) => part is SchemaIndex index
         ? $"CREATE {(index.Unique ? "UNIQUE " : "")}INDEX {(concurrently ? "CONCURRENTLY " : "")}{Dialect.Quote(index.Name)} "
-            + $"ON {Dialect.Quote(table)} ({string.Join(", ", index.Columns.Select(Define))})"
+            + $"ON {Dialect.Quote(table)} "
+            + (index.Search is null
+                ? $"({string.Join(", ", index.Columns.Select(Define))})"
+                : $"USING gin (({SearchIndexes.Expression(index, Dialect)}))")
             + (index.Where is null ? "" : $" WHERE {index.Where}")
         : $"{Alter(table)} ADD {Define(part)}";
 

@@ -12,7 +12,8 @@ internal sealed class SqliteDialect : Dialect
     // RETURNING costs a temporary table for each insert.
     public override bool ReportsGeneratedKey => true;
 
-    public override bool Supports(Capability capability) => capability is not Capability.NotANumber;
+    public override bool Supports(Capability capability) =>
+        capability is not (Capability.NotANumber or Capability.SearchLanguages or Capability.SearchVectors);
 
     // SQLite has no schemas, so the schema is part of the name.
     public override string Quote(TableName table) => Quote(table.ToString());
@@ -74,6 +75,8 @@ internal sealed class SqliteDialect : Dialect
 
     public override void WriteLateralColumn(SqlWriter sql, string alias, string name, StoreType type) =>
         sql.Write($"{(type == StoreType.Bytes ? "unhex" : ""):sql}({alias:sql}.value ->> '{name:sql}')");
+
+    public override void WriteSearch(SqlWriter sql, SearchNode search) => SqliteSearch.Write(sql, search);
 
     public override string Explain(string query) => $"EXPLAIN QUERY PLAN {query}";
 

@@ -6,16 +6,23 @@ internal sealed class SqliteSchemaReader(Dialect dialect) : SchemaReader
     public override async Task<ImmutableArray<SchemaTable>> ReadAsync(
         Executor db, IReadOnlyCollection<TableName> known, CancellationToken cancellationToken)
     {
-        var objects = await StoredObject.ReadAsync(db, $"type IN ('table', 'index')", cancellationToken).ConfigureAwait(false);
+        var objects = await StoredObject.ReadAsync(db, $"type IN ('table', 'index', 'trigger')", cancellationToken).ConfigureAwait(false);
         var indexes = objects.Where(stored => stored.Type == "index").ToLookup(index => index.Table, StringComparer.OrdinalIgnoreCase);
         var names = known.ToLookup(name => name.ToString(), StringComparer.OrdinalIgnoreCase);
         var tables = objects.Where(stored => stored.Type == "table")
             .ToDictionary(
                 table => table.Name, table => Table(Name(table.Name), table.Sql, indexes[table.Name]), StringComparer.OrdinalIgnoreCase);
+        var searches = objects.FindAll(stored => stored.Name.StartsWith(SearchTables.Prefix, StringComparison.Ordinal));
         return
         [
-            .. tables.Values.Select(
-                table => table with { Parts = [.. table.Parts.Select(part => part is SchemaForeignKey key ? Link(key) : part)] }),
+            .. tables.Values.Select(table => table with
+            {
+                Parts =
+                [
+                    .. table.Parts.Select(part => part is SchemaForeignKey key ? Link(key) : part),
+                    .. new SearchTables(dialect).Read(table.Name.ToString(), searches),
+                ],
+            }),
         ];
 
         TableName Name(string stored) => names[stored].FirstOrDefault() ?? new(stored);

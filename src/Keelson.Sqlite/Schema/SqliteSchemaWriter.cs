@@ -5,6 +5,8 @@ namespace Keelson.Sqlite;
 /// <summary>Writes SQLite's DDL, which needs no function or collation of Keelson's.</summary>
 internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect)
 {
+    private readonly SearchTables _search = new(dialect);
+
     public override StringComparer Names => StringComparer.OrdinalIgnoreCase;
 
     public override bool HasSchemas => false;
@@ -58,6 +60,7 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
         TablePart Adapted(TablePart part) => part switch
         {
             SchemaCheck check => check with { Sql = AsNumbers(check.Sql) },
+            SchemaIndex { Search: not null } index => SearchTables.Adapt(table, index),
             SchemaIndex index => index with
             {
                 Columns =
@@ -85,7 +88,8 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
     public override IEnumerable<string> Write(SchemaDiff diff) =>
     [
         .. diff.Altered.SelectMany(table => Indexes(table.DroppedParts.Concat(Remade(table).Select(rename => rename.Old))))
-            .Select(index => $"DROP INDEX {Dialect.Quote(index.Name)}"),
+            .SelectMany(index => IsSearch(index) ? _search.Drop(index.Name) : [$"DROP INDEX {Dialect.Quote(index.Name)}"]),
+        .. diff.Dropped.SelectMany(table => table.Parts.Where(IsSearch)).SelectMany(index => _search.Drop(index.Name)),
         .. diff.TableRenames.Select(rename => $"{Alter(rename.Old)} RENAME TO {Dialect.Quote(rename.New)}"),
         .. diff.Altered.SelectMany(RenameColumns),
         .. diff.Dropped.Select(table => $"DROP TABLE {Dialect.Quote(table.Name)}"),
@@ -108,14 +112,21 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
         .Select(Define));
 
     public IEnumerable<string> CreateIndexes(TableName table, IEnumerable<TablePart> parts, string note = "") =>
-        Indexes(parts).OfType<SchemaIndex>().Select(index =>
-            $"CREATE {(index.Unique ? "UNIQUE " : "")}INDEX {Dialect.Quote(index.Name)} {note}ON {Dialect.Quote(table)} "
-            + $"({string.Join(", ", Keys(index))})"
-            + (index.Where is null ? "" : $" WHERE {index.Where}"));
+        Indexes(parts).OfType<SchemaIndex>().SelectMany(index =>
+            index.Search is null ? [CreateIndex(table, index, note)]
+            : note is "" ? _search.Create(table, index)
+            : _search.Triggers(table, index, note));
+
+    private static bool IsSearch(TablePart part) => part is SchemaIndex { Search: not null };
 
     private static IEnumerable<TablePart> Indexes(IEnumerable<TablePart> parts) => parts.Where(part => !IsConstraint(part));
 
     private static ImmutableArray<Transition<TablePart>> Remade(TableDiff table) => table.New.IsPartial ? [] : table.RenamedParts;
+
+    private string CreateIndex(TableName table, SchemaIndex index, string note) =>
+        $"CREATE {(index.Unique ? "UNIQUE " : "")}INDEX {Dialect.Quote(index.Name)} {note}ON {Dialect.Quote(table)} "
+        + $"({string.Join(", ", Keys(index))})"
+        + (index.Where is null ? "" : $" WHERE {index.Where}");
 
     // Decimals that are equal as doubles are told apart by their text, which follows the numbers in a unique index.
     private IEnumerable<string> Keys(SchemaIndex index) => index.Columns

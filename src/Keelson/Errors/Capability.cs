@@ -6,6 +6,12 @@ public enum Capability
     /// <summary>Storing <see cref="double.NaN"/>.</summary>
     NotANumber,
 
+    /// <summary>Full-text search in languages other than <c>english</c> and <c>simple</c>.</summary>
+    SearchLanguages,
+
+    /// <summary>Full-text search of a vector that a table already has.</summary>
+    SearchVectors,
+
     /// <summary>Storing the character U+0000 in text.</summary>
     NulInText,
 }

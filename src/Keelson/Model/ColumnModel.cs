@@ -20,6 +20,9 @@ public sealed class ColumnModel(string name, string property, string typeName, C
     /// <summary>How many digits of its decimals follow the point.</summary>
     public int Scale { get; init; }
 
+    /// <summary>Its weight in the table's full-text index and that index's language, if it is in one.</summary>
+    public (SearchWeight Weight, string Language)? Search { get; init; }
+
     internal string Property { get; } = property;
 
     internal string TypeName { get; } = typeName;

@@ -21,6 +21,7 @@ internal enum NodeKind : byte
     Case,
     Window,
     Ordering,
+    Search,
     Table,
     Subquery,
     Select,

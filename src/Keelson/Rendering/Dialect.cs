@@ -93,6 +93,9 @@ public abstract class Dialect
     /// <summary>Writes a column of what <see cref="WriteLateral"/> wrote.</summary>
     public virtual void WriteLateralColumn(SqlWriter sql, string alias, string name, StoreType type) => sql.Write($"{alias:sql}.{name}");
 
+    /// <summary>Writes a full-text search, in parentheses if it needs them.</summary>
+    public abstract void WriteSearch(SqlWriter sql, SearchNode search);
+
     /// <summary>The statement whose last column gives the lines of a query's plan.</summary>
     public virtual string Explain(string query) => $"EXPLAIN {query}";
 

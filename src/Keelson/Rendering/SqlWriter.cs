@@ -11,6 +11,7 @@ public sealed class SqlWriter
     private readonly Dictionary<int, int> _numbers = [];
     private readonly List<int> _slots = [];
     private readonly Dictionary<Alias, string> _aliases = [];
+    private readonly List<Derivation> _derivations = [];
     private readonly Shape _shape;
     private ColumnLists? _lists;
 
@@ -59,6 +60,19 @@ public sealed class SqlWriter
         _text.Remove(end, added.Length).Insert(position, added);
     }
 
+    /// <summary>Writes a parameter whose value is made from one of the tree's each time that the statement runs.</summary>
+    public SqlWriter WriteDerived(ParameterNode source, Func<SqlValue, SqlValue> derive)
+    {
+        var derivation = new Derivation(_shape.Number((ValueNode)source), derive);
+        if (!_derivations.Contains(derivation))
+        {
+            _derivations.Add(derivation);
+        }
+
+        WriteParameter(_shape.ValueCount + _derivations.IndexOf(derivation));
+        return this;
+    }
+
     internal void WriteParameter(ParameterNode parameter) =>
         WriteParameter(parameter is SlotNode slot ? _shape.ValueCount + slot.Index : _shape.Number((ValueNode)parameter));
 
@@ -90,7 +104,7 @@ public sealed class SqlWriter
     internal string NameOf(Cte cte) => FormattableString.Invariant($"cte_{_shape.Number(cte) + 1}");
 
     internal Statement Finish(ReportedKey? key) => _slots.Count <= Dialect.MaxParameters
-        ? new(_text.ToString(), [.. _slots], key) { Lists = _lists }
+        ? new(_text.ToString(), [.. _slots], key) { Lists = _lists, Derivations = [.. _derivations] }
         : throw new KeelsonException(
             ErrorCode.NotSupported,
             $"The statement has {_slots.Count} values, and {Dialect.Name} takes at most {Dialect.MaxParameters}. Pass them as a list to In.");

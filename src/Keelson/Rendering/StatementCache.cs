@@ -24,7 +24,7 @@ internal sealed class StatementCache
             Keep(shape.Tokens, statement);
         }
 
-        return new(statement, shape.CopyValues());
+        return statement.With(shape.CopyValues());
     }
 
     private void Keep(ReadOnlySpan<ShapeToken> tokens, Statement statement)

@@ -31,6 +31,9 @@ internal static class ValueRenderer
             case CaseNode choice:
                 WriteCase(sql, choice);
                 break;
+            case SearchNode search:
+                sql.Dialect.WriteSearch(sql, search);
+                break;
             case SubqueryNode subquery:
                 SelectRenderer.Write(sql.Append("("), subquery.Select).Append(")");
                 break;
