@@ -8,7 +8,7 @@ namespace Keelson;
 /// <see cref="Sql"/> in one is spliced in.
 /// </summary>
 [InterpolatedStringHandler]
-public sealed class Sql
+public sealed class Sql : ISqlFragment
 {
     private readonly RawParts _parts;
 
@@ -18,6 +18,8 @@ public sealed class Sql
 
     /// <summary>A fragment with nothing in it.</summary>
     public static Sql Empty => new(0, 0);
+
+    RawParts ISqlFragment.Parts => _parts;
 
     /// <summary>Makes a fragment that is a quoted name; several parts are joined by dots.</summary>
     public static Sql Identifier(params ReadOnlySpan<string> parts)
@@ -87,10 +89,10 @@ public sealed class Sql
     /// <summary>Called by the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [OverloadResolutionPriority(2)]
-    public void AppendFormatted(Sql fragment)
+    public void AppendFormatted(ISqlFragment fragment)
     {
         ArgumentNullException.ThrowIfNull(fragment);
-        _parts.Splice(fragment._parts);
+        _parts.Splice(fragment.Parts);
     }
 
     /// <summary>Called by the compiler.</summary>

@@ -36,7 +36,7 @@ public static class SearchExpressions
         words is >= 2 and <= 64 ? words : throw new ArgumentOutOfRangeException(nameof(words), "A snippet has from 2 to 64 words.");
 
     private static Expr<TText> Marked<TText>(TableModel table, IColumns row, Expr<TText> column, SearchQuery query, int words) =>
-        new(Node(SearchResult.Highlight, table, row, query, [(IExpr<string?>)column], words), (Codec<TText>)(Codec)Highlighter.Html);
+        new(Node(SearchResult.Highlight, table, row, query, [(IExpr<string?>)(Expr)column], words), (Codec<TText>)(Codec)Highlighter.Html);
 
     private static SearchNode Node(SearchResult result, TableModel table, IColumns row, SearchQuery query, IExpr<string?>[] chosen, int words = 0)
     {

@@ -73,6 +73,15 @@ public class RawSqlTests
     }
 
     [Theory, EveryEngine]
+    public async Task An_interpolated_string_in_a_hole_is_text(TestEngine engine)
+    {
+        var db = await engine.OpenAsync();
+        var (year, month) = (2031, 3);
+
+        Assert.Equal("2031-3", await db.ScalarAsync<string>($"select {$"{year}-{month}"}"));
+    }
+
+    [Theory, EveryEngine]
     public async Task Rows_with_no_type_are_read_by_name_position_or_function(TestEngine engine)
     {
         var at = new DateTime(2031, 3, 4, 8, 15, 0, DateTimeKind.Utc);

@@ -109,7 +109,7 @@ public class SearchTests
     public async Task Sync_indexes_the_rows_that_are_there_and_then_has_nothing_to_do(TestEngine engine)
     {
         var db = await engine.OpenAsync("search");
-        await db.ExecuteAsync($"create table articles (id {engine.Pick<Sql>($"text", $"uuid")} primary key, title text not null, body text not null)");
+        await db.ExecuteAsync($"create table articles (id {engine.Pick<Sql>($"text collate nocase", $"uuid")} primary key, title text not null, body text not null)");
         await db.ExecuteAsync($"insert into articles values ({Guid.NewGuid()}, 'Engines', '')");
         await db.ExecuteAsync($"alter table articles add column year integer not null default 0");
 
