@@ -8,18 +8,18 @@ internal static class PostgresSearch
         switch (search.Result)
         {
             case SearchResult.Matches when search.Chosen.IsEmpty:
-                WriteQuery(WriteVector(sql.Append("("), search, []).Append(" @@ "), search, Query).Append(")");
+                WriteQuery(WriteVector(sql.Append("("), search, []).Append(" @@ "), search, search.Query).Append(")");
                 break;
             case SearchResult.Matches:
                 // The index finds the rows that have the words anywhere; a word that is excluded may still stand in another column.
-                WriteQuery(WriteVector(sql.Append("("), search, []).Append(" @@ "), search, WithoutExclusions);
-                WriteQuery(WriteVector(sql.Append(" AND "), search, search.Chosen).Append(" @@ "), search, Query).Append(")");
+                WriteQuery(WriteVector(sql.Append("("), search, []).Append(" @@ "), search, search.Superset);
+                WriteQuery(WriteVector(sql.Append(" AND "), search, search.Chosen).Append(" @@ "), search, search.Query).Append(")");
                 break;
             case SearchResult.Rank:
-                WriteQuery(WriteVector(sql.Append("CAST(coalesce(ts_rank("), search, []).Append(", "), search, Query).Append("), 0) AS double precision)");
+                WriteQuery(WriteVector(sql.Append("CAST(coalesce(ts_rank("), search, []).Append(", "), search, search.Query).Append("), 0) AS double precision)");
                 break;
             default:
-                WriteQuery(sql.Write($"ts_headline('{search.Language:sql}', {search.Columns[search.Chosen[0]].Column}, "), search, Query)
+                WriteQuery(sql.Write($"ts_headline('{search.Language:sql}', {search.Columns[search.Chosen[0]].Column}, "), search, search.Query)
                     .Write($", E'StartSel=\\x0{(int)SearchNode.MarkStart}, StopSel=\\x0{(int)SearchNode.MarkEnd}, ");
                 _ = search.Words == 0 ? sql.Append("HighlightAll=true')") : sql.Write($"MaxWords={search.Words}, MinWords={search.Words - 1}')");
                 break;
@@ -41,15 +41,11 @@ internal static class PostgresSearch
             },
             " || ").Append(")");
 
-    private static SqlWriter WriteQuery(SqlWriter sql, SearchNode search, Func<SqlValue, SqlValue> spell) =>
-        sql.Write($"to_tsquery('{search.Language:sql}', ").WriteDerived(search.Query, spell).Append(")");
+    private static SqlWriter WriteQuery(SqlWriter sql, SearchNode search, ParameterNode query) =>
+        sql.Write($"to_tsquery('{search.Language:sql}', ").WriteDerived(query, Spell).Append(")");
 
-    private static SqlValue Query(SqlValue query) => Spell(query, _ => true);
-
-    private static SqlValue WithoutExclusions(SqlValue query) => Spell(query, term => !term.IsExcluded);
-
-    private static SqlValue Spell(SqlValue query, Func<SearchTerm, bool> keep) =>
-        SqlValue.Of(string.Join(" | ", SearchTerms.Of(query).Select(terms => string.Join(" & ", terms.Where(keep).Select(Spell)))));
+    private static SqlValue Spell(SqlValue query) =>
+        SqlValue.Of(string.Join(" | ", SearchTerms.Of(query).Select(terms => string.Join(" & ", terms.Select(Spell)))));
 
     private static string Spell(SearchTerm term) =>
         $"{(term.IsExcluded ? "!" : "")}'{term.Text.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("'", "''", StringComparison.Ordinal)}'"

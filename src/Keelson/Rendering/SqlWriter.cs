@@ -11,7 +11,7 @@ public sealed class SqlWriter
     private readonly Dictionary<int, int> _numbers = [];
     private readonly List<int> _slots = [];
     private readonly Dictionary<Alias, string> _aliases = [];
-    private readonly List<Derivation> _derivations = [];
+    private readonly Dictionary<int, Func<SqlValue, SqlValue>> _derivations = [];
     private readonly Shape _shape;
     private ColumnLists? _lists;
 
@@ -60,16 +60,11 @@ public sealed class SqlWriter
         _text.Remove(end, added.Length).Insert(position, added);
     }
 
-    /// <summary>Writes a parameter whose value is made from one of the tree's each time that the statement runs.</summary>
-    public SqlWriter WriteDerived(ParameterNode source, Func<SqlValue, SqlValue> derive)
+    /// <summary>Writes a parameter whose value a function replaces each time that the statement runs, wherever else it is written too.</summary>
+    public SqlWriter WriteDerived(ParameterNode parameter, Func<SqlValue, SqlValue> derive)
     {
-        var derivation = new Derivation(_shape.Number((ValueNode)source), derive);
-        if (!_derivations.Contains(derivation))
-        {
-            _derivations.Add(derivation);
-        }
-
-        WriteParameter(_shape.ValueCount + _derivations.IndexOf(derivation));
+        _derivations[_shape.Number((ValueNode)parameter)] = derive;
+        WriteParameter(parameter);
         return this;
     }
 

@@ -31,24 +31,27 @@ public sealed class Statement
     /// <summary>For a write of many rows, which of its parameters are lists of a column's values.</summary>
     public ColumnLists? Lists { get; internal init; }
 
-    /// <summary>The values that follow the tree's own in a command.</summary>
-    internal ImmutableArray<Derivation> Derivations { get; init; } = [];
+    /// <summary>The positions of the values that the dialect spells in its own way, and how.</summary>
+    internal ImmutableArray<KeyValuePair<int, Func<SqlValue, SqlValue>>> Derivations { get; init; } = [];
 
     private int Hash { get; }
 
     /// <summary>The command for the values of a tree.</summary>
-    internal Command With(SqlValue[] values) => new(this, Derivations.IsEmpty ? values : Derive(values));
+    internal Command With(SqlValue[] values)
+    {
+        foreach (var (position, derive) in Derivations)
+        {
+            values[position] = derive(values[position]);
+        }
 
-    private SqlValue[] Derive(SqlValue[] values) => [.. values, .. Derivations.Select(derivation => derivation.Make(values[derivation.Source]))];
+        return new(this, values);
+    }
 }
 
 /// <summary>Tells that the slots from one on each stand for a list: the value there, and every so many after it.</summary>
 /// <param name="FirstSlot">The first such slot.</param>
 /// <param name="Stride">How far apart a list's items lie among the command's values.</param>
 public sealed record ColumnLists(int FirstSlot, int Stride);
-
-/// <summary>A value that is made from the one at some position.</summary>
-internal readonly record struct Derivation(int Source, Func<SqlValue, SqlValue> Make);
 
 /// <summary>A generated key that an insert reports through <see cref="Outcome.Key"/>.</summary>
 /// <param name="Table">The table.</param>

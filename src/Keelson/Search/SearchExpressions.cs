@@ -47,7 +47,7 @@ public static class SearchExpressions
             throw new ArgumentException($"Only the properties of {table.Entity} that are marked [Searchable] can be searched or highlighted.");
         }
 
-        return new(result, query.Stored, searchable[0].Search!.Value.Language)
+        return new(result, query, searchable[0].Search!.Value.Language)
         {
             Table = (searchable[0].Node as ColumnNode)?.Origin?.Table ?? table.Name,
             Key = [.. table.Key.Select(position => row.Members[position].Node)],

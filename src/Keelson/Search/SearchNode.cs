@@ -22,14 +22,14 @@ public sealed class SearchNode : SqlNode
     /// <summary>What stands after a match in highlighted text.</summary>
     public const char MarkEnd = '\u0003';
 
-    internal SearchNode(SearchResult result, ParameterNode query, string language)
+    internal SearchNode(SearchResult result, SearchQuery query, string language)
         : base(result switch { SearchResult.Matches => StoreType.Boolean, SearchResult.Rank => StoreType.Double, _ => StoreType.Text }, result != SearchResult.Rank)
     {
         // It is written into the SQL, as an index on it must be.
         Language = language is not "" && language.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.')
             ? language
             : throw new ArgumentException("A language's name has only letters, digits, underscores and dots.", nameof(language));
-        (Result, Query) = (result, query);
+        (Result, Query, Superset) = (result, query.Stored, query.Superset);
     }
 
     /// <summary>What it gives.</summary>
@@ -37,6 +37,9 @@ public sealed class SearchNode : SqlNode
 
     /// <summary>What is searched for, which <see cref="SearchTerms.Of"/> reads.</summary>
     public ParameterNode Query { get; }
+
+    /// <summary>The same with no term excluded, which matches a whole row wherever <see cref="Query"/> matches some of its columns.</summary>
+    public ParameterNode Superset { get; }
 
     /// <summary>The index's language.</summary>
     public string Language { get; }
@@ -66,6 +69,7 @@ public sealed class SearchNode : SqlNode
         shape.Add(Table?.Name);
         shape.Add(Table?.Schema);
         shape.Add(Query);
+        shape.Add(Superset);
         shape.Add(Vector);
         shape.Add(Key);
         foreach (var (index, (column, weight)) in Columns.Index())

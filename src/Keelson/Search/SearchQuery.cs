@@ -6,11 +6,15 @@ public sealed class SearchQuery
     private SearchQuery(SearchMode mode, string? text)
     {
         Stored = new(SqlValue.Of($"{(char)('0' + mode)}{text}"));
+        Superset = mode == SearchMode.Boolean ? new(SqlValue.Of($"{(char)('0' + SearchMode.WithoutExclusions)}{text}")) : Stored;
         Terms = SearchTerms.Of(Stored.Value);
     }
 
     /// <summary>The parameter from which each dialect derives a query in its own syntax.</summary>
     internal ValueNode Stored { get; }
+
+    /// <summary>The same with no term excluded.</summary>
+    internal ValueNode Superset { get; }
 
     internal ImmutableArray<ImmutableArray<SearchTerm>> Terms { get; }
 
@@ -43,7 +47,7 @@ public sealed class SearchQuery
     public Expr<double> Rank(Sql vector, string language) => new(OfVector(SearchResult.Rank, vector, language), Codecs.Double);
 
     private SearchNode OfVector(SearchResult result, Sql vector, string language) =>
-        new(result, Stored, language) { Vector = new RawValueNode(vector.ToNode(), StoreType.Text, isNullable: true) };
+        new(result, this, language) { Vector = new RawValueNode(vector.ToNode(), StoreType.Text, isNullable: true) };
 }
 
 internal enum SearchMode
@@ -52,4 +56,5 @@ internal enum SearchMode
     Phrase,
     Prefix,
     Boolean,
+    WithoutExclusions,
 }

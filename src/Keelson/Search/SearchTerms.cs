@@ -22,6 +22,7 @@ public static class SearchTerms
         IEnumerable<IEnumerable<SearchTerm>> alternatives = mode switch
         {
             SearchMode.Boolean => Alternatives(text),
+            SearchMode.WithoutExclusions => Alternatives(text).Select(terms => terms.Where(term => !term.IsExcluded)),
             SearchMode.Phrase => [[new(text)]],
             _ => [text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => new SearchTerm(word, mode == SearchMode.Prefix))],
         };

@@ -72,6 +72,8 @@ public sealed record ByEngine([property: JsonPropertyName("*")] string? All = nu
 
 public sealed record Ix(ImmutableArray<IndexColumn> Columns, bool Unique = false, string? Where = null, string? Name = null)
 {
+    public string? Search { get; init; }
+
     public static Ix On(params string[] columns) => new([.. columns.Select(column => new IndexColumn(column))]);
 }
 
