@@ -16,7 +16,9 @@ public sealed class KeelsonGenerator : IIncrementalGenerator
         var entities = Read(context, AttributeNames.Entity, EntityReader.Read);
         var projections = Read(context, AttributeNames.Projection, ProjectionReader.Read);
         var types = Concat(
-            Read(context, AttributeNames.StoredAs, MappingReader.ReadDeclared).Collect(),
+            Concat(
+                Read(context, AttributeNames.StoredAs, MappingReader.ReadDeclared).Collect(),
+                Read(context, AttributeNames.Json, MappingReader.ReadDeclared).Collect()),
             Read(context, AttributeNames.ConvertWith, MappingReader.ReadDeclared).Collect());
 
         // Locations are dropped before each output that does not need them, so that moving a line regenerates nothing there.
@@ -36,6 +38,15 @@ public sealed class KeelsonGenerator : IIncrementalGenerator
             .Combine(Gather(tables.Select((table, _) => table.Entity)).Combine(codecs))
             .Select((parts, _) => parts.Left is { } assembly ? CatalogModel.Of(assembly, parts.Right.Left, parts.Right.Right) : null);
         context.RegisterSourceOutput(catalog.WithTrackingName("Catalog"), CatalogEmitter.Emit);
+
+        var mappings = Concat(Models(entities).SelectMany(Mappings).Collect(), Models(projections).SelectMany(Mappings).Collect());
+        var jsonTypes = Concat(mappings, codecs).Select((all, _) => all
+            .OfType<JsonMapping>()
+            .SelectMany(json => json.Types)
+            .GroupBy(type => type.ClassName, (_, same) => same.First())
+            .OrderBy(type => type.ClassName, StringComparer.Ordinal)
+            .ToEquatableArray());
+        context.RegisterSourceOutput(jsonTypes.WithTrackingName("JsonPaths"), JsonPathsEmitter.Emit);
 
         var problems = entities.Collect().Combine(projections.Collect()).Combine(types).Select((all, _) => all.Left.Left
             .SelectMany(entity => entity.Problems)
@@ -58,6 +69,9 @@ public sealed class KeelsonGenerator : IIncrementalGenerator
         where T : class => readings.Select((reading, _) => reading.Model).Where(model => model is not null)!;
 
     private static IEnumerable<ValueMapping> Defaults(MappedType model, CancellationToken cancellationToken) => model.DefaultMappings;
+
+    private static IEnumerable<ValueMapping> Mappings(MappedType model, CancellationToken cancellationToken) =>
+        model.Members.Select(member => member.Mapping);
 
     private static IncrementalValueProvider<EquatableArray<T>> Gather<T>(IncrementalValuesProvider<T> values) =>
         values.Collect().Select((all, _) => all.ToEquatableArray());

@@ -10,7 +10,7 @@ namespace Keelson.Generators.Analyzers;
 internal sealed class OperandAnalyzer() : QueryAnalyzer(
     QueryDiagnostics.OperatorNotForType, QueryDiagnostics.SetOnNonColumn, QueryDiagnostics.CultureComparison)
 {
-    private const string NoOrder = "Bytes have no order, so compare them with == or !=";
+    private const string NoOrder = "Arrays have no order, so compare them with == or !=";
 
     protected override void Register(CompilationStartAnalysisContext context, QueryTypes types)
     {
@@ -86,8 +86,10 @@ internal sealed class OperandAnalyzer() : QueryAnalyzer(
     private static bool IsNoColumn(QueryTypes types, IOperation target) => target.Resolved() switch
     {
         IBinaryOperation or IUnaryOperation => true,
-        IInvocationOperation call => types.Declares(call.TargetMethod) && call.TargetMethod.Name != "AsNullable",
-        IPropertyReferenceOperation read => types.IsExpression(read.Instance?.Type) || IsRelation(types, read.Instance),
+        IInvocationOperation call => types.Declares(call.TargetMethod)
+            && call.TargetMethod.Name is not ("AsNullable" or "At" or "AsJson" or "As" or "AsString" or "AsArray"),
+        IPropertyReferenceOperation read =>
+            (types.IsExpression(read.Instance?.Type) && types.Declares(read.Property)) || IsRelation(types, read.Instance),
         _ => false,
     };
 

@@ -52,6 +52,9 @@ internal sealed class QueryTypes
         && (value.TypeKind is TypeKind.TypeParameter or TypeKind.Error or TypeKind.Enum
             || BuiltInType.Find(value.FullName()) is not null
             || value.HasAttribute(AttributeNames.ConvertWith)
+            || value.HasAttribute(AttributeNames.Json)
+            || CompoundReader.IsShapelessJson(value)
+            || ((CompoundReader.ItemOf(value) ?? CompoundReader.BoundOf(value)) is { } item && CanStore(item))
             || WrapperReader.FindValue(value, _compilation.Assembly, _compilation) is not null);
 
     public static bool IsEntity(ITypeSymbol? type) => type?.HasAttribute(AttributeNames.Entity) is true;

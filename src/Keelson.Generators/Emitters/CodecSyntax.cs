@@ -25,6 +25,10 @@ internal static class CodecSyntax
         var types = $"{mapping.Type}, {mapping.Stored.Type}";
         return mapping switch
         {
+            JsonMapping { Context: { } context } => $"{Infrastructure}.JsonCodecs.Of<{mapping.Type}>({context}.Default)",
+            JsonMapping => $"{Infrastructure}.JsonCodecs.Shapeless<{mapping.Type}>()",
+            ArrayMapping array => $"{Infrastructure}.ArrayCodecs.{(array.IsList ? "List" : "Array")}({Of(array.Item)})",
+            RangeMapping range => $"{Infrastructure}.RangeCodecs.Of({Of(range.Bound)})",
             EnumMapping => Converted($"({mapping.Stored.Type})value", $"({mapping.Type})stored"),
             WrapperMapping wrapper => Converted($"value.{Identifiers.Escape(wrapper.Property)}", $"new {mapping.Type}(stored)"),
             ConverterMapping converted => $"KeelsonConverters.Codec<{types}, {converted.Converter}>({stored})",
@@ -43,7 +47,7 @@ internal static class CodecSyntax
     /// <summary>Ends a file that uses converters: only a type parameter can reach an explicit implementation.</summary>
     public static void WriteConverterAccess(SourceWriter writer, IEnumerable<ValueMapping> mappings)
     {
-        if (!mappings.OfType<ConverterMapping>().Any())
+        if (!mappings.Any(mapping => mapping is ConverterMapping or ArrayMapping { Item: ConverterMapping }))
         {
             return;
         }

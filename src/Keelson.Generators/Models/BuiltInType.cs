@@ -38,5 +38,8 @@ internal sealed record BuiltInType(string Type, string Codec, StoreType StoreTyp
 
     public bool IsValueType => Type is not ("string" or "byte[]");
 
+    /// <summary>Stands for a stored kind whose codec is made for each type.</summary>
+    public static BuiltInType Compound(string storeType) => new("", "", (StoreType)Enum.Parse(typeof(StoreType), storeType));
+
     public static BuiltInType? Find(string fullName) => ByName.TryGetValue(fullName, out var type) ? type : null;
 }

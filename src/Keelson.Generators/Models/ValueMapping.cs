@@ -26,5 +26,19 @@ internal sealed record ConverterMapping(string Type, bool IsValueType, BuiltInTy
 
 internal sealed record UnixTimeMapping(BuiltInType Instant, Storage Unit) : ValueMapping(Instant.Type, true, BuiltInType.Int64);
 
+/// <summary>JSON, as a serializer context writes it or, with none, of no fixed shape.</summary>
+internal sealed record JsonMapping(string Type, bool IsValueType, string? Context, EquatableArray<JsonTypeModel> Types)
+    : ValueMapping(Type, IsValueType, BuiltInType.Compound("Json"));
+
+internal sealed record ArrayMapping(string Type, ValueMapping Item, bool IsList)
+    : ValueMapping(Type, false, BuiltInType.Compound($"{Item.Stored.StoreType}Array"));
+
+internal sealed record RangeMapping(string Type, ValueMapping Bound)
+    : ValueMapping(Type, true, BuiltInType.Compound($"{Bound.Stored.StoreType}Range"));
+
 /// <summary>Stands in after an error, so that the property stays on the columns object and queries that use it still compile.</summary>
-internal sealed record InvalidMapping(string Type, bool IsValueType) : ValueMapping(Type, IsValueType, BuiltInType.String);
+internal sealed record InvalidMapping(string Type, bool IsValueType) : ValueMapping(Type, IsValueType, BuiltInType.String)
+{
+    /// <summary>What is wrong with the type itself, and is yet to be reported at a property.</summary>
+    public DiagnosticDescriptor? Fault { get; init; }
+}

@@ -15,6 +15,7 @@ internal static class AttributeNames
     public const string HasOne = "Keelson.HasOneAttribute";
     public const string Indexed = "Keelson.IndexedAttribute";
     public const string ManyToMany = "Keelson.ManyToManyAttribute`1";
+    public const string Json = "Keelson.JsonAttribute`1";
     public const string Model = "Keelson.ModelAttribute";
     public const string Naming = "Keelson.NamingAttribute";
     public const string Omit = "Keelson.OmitAttribute";
@@ -45,12 +46,20 @@ internal static class AttributeNames
     public const string NotMapped = Schema + "NotMappedAttribute";
     public const string Table = Schema + "TableAttribute";
 
+    public const string JsonConverter = Serialization + "JsonConverterAttribute";
+    public const string JsonExtensionData = Serialization + "JsonExtensionDataAttribute";
+    public const string JsonIgnore = Serialization + "JsonIgnoreAttribute";
+    public const string JsonInclude = Serialization + "JsonIncludeAttribute";
+    public const string JsonPropertyName = Serialization + "JsonPropertyNameAttribute";
+    public const string JsonSerializable = Serialization + "JsonSerializableAttribute";
+
     public const string CompilerGenerated = "System.Runtime.CompilerServices.CompilerGeneratedAttribute";
     public const string Flags = "System.FlagsAttribute";
     public const string Obsolete = "System.ObsoleteAttribute";
     public const string SetsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
 
     private const string Validation = "System.ComponentModel.DataAnnotations.";
+    private const string Serialization = "System.Text.Json.Serialization.";
     private const string Schema = Validation + "Schema.";
 
     /// <summary>Whether an attribute declares a relation property.</summary>
@@ -59,5 +68,5 @@ internal static class AttributeNames
     /// <summary>Whether an attribute means something only on a column. Validation attributes have other uses, so they do not.</summary>
     public static bool IsForColumns(string name) => name
         is Check or Collation or Computed or ConvertWith or Default or Digits or Indexed or Omit or References or RenamedFrom or SqlType
-        or Searchable or StoredAs or Unique or ConcurrencyCheck or Key or Column or DatabaseGenerated;
+        or Json or Searchable or StoredAs or Unique or ConcurrencyCheck or Key or Column or DatabaseGenerated;
 }

@@ -108,7 +108,7 @@ internal static class ColumnReader
     {
         // On a converted collection these attributes count its items, which says nothing of the stored text.
         var (property, member) = mapped;
-        if (member.Mapping is ConverterMapping
+        if (member.Mapping is ConverterMapping or JsonMapping or ArrayMapping
             && property.Type.AllInterfaces.Any(face => face.SpecialType == SpecialType.System_Collections_IEnumerable)
             && property.Type.SpecialType != SpecialType.System_String)
         {

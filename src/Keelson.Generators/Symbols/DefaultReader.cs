@@ -30,6 +30,9 @@ internal static class DefaultReader
         var (text, wanted) = mapping switch
         {
             InvalidMapping => ("", ""),
+            JsonMapping => (value as string, "JSON as text, such as \"{}\""),
+            ArrayMapping => (value is string and ['[', .., ']'] ? (string)value : null, "a JSON array as text, such as \"[]\""),
+            RangeMapping => (null, "SQL, as Sql = \"'empty'\""),
             EnumMapping => (number, "a member of the enum"),
             NamedEnumMapping named => (named.Members.FirstOrDefault(member => member.Number == number)?.Name, "a member of the enum"),
             UnixTimeMapping unix => (Count(Instant(value), unix.Unit), "a time such as \"2030-01-31 08:15:00\""),

@@ -7,7 +7,7 @@ namespace Keelson.Generators.Symbols;
 /// <summary>Works out how a type is stored.</summary>
 internal static class MappingReader
 {
-    /// <summary>The mapping of a type that carries <c>[StoredAs]</c> or <c>[ConvertWith]</c>, for the catalog.</summary>
+    /// <summary>The mapping of a type that carries <c>[StoredAs]</c>, <c>[ConvertWith]</c> or <c>[Json]</c>, for the catalog.</summary>
     public static ValueMapping? ReadDeclared(INamedTypeSymbol type, ReadContext context) =>
         !type.IsGenericType && context.Compilation.IsSymbolAccessibleWithin(type, context.Compilation.Assembly)
             && Read(type, [], context.Compilation.Assembly, context) is { } mapping and not (InvalidMapping or BuiltInMapping)
@@ -39,9 +39,26 @@ internal static class MappingReader
         }
 
         var source = annotations.Has(AttributeNames.ConvertWith) || annotations.Has(AttributeNames.StoredAs)
+            || annotations.Has(AttributeNames.Json)
             ? annotations
             : Annotations.Of(type);
         var invalid = new InvalidMapping(type.FullName(), type.IsValueType);
+        if (source.Find(AttributeNames.Json) is { } json)
+        {
+            if ((source.Find(AttributeNames.ConvertWith) ?? source.Find(AttributeNames.StoredAs)) is not { } other)
+            {
+                return CompoundReader.Json(type, json, within, context) ?? invalid;
+            }
+
+            context.Report(ModelDiagnostics.ConflictingAttributes, other, "[Json]");
+            return invalid;
+        }
+
+        if (!source.Has(AttributeNames.ConvertWith) && CompoundReader.Read(type, source, within, context) is { } compound)
+        {
+            return compound;
+        }
+
         switch (source.Find(AttributeNames.ConvertWith), source.Find(AttributeNames.StoredAs))
         {
             case ({ }, { } storedAs):

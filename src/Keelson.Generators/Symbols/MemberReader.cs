@@ -49,6 +49,11 @@ internal static class MemberReader
 
             if (Mapping(type, property, context) is { } mapping)
             {
+                if (mapping.Stored.StoreType >= StoreType.Json && isKey(property))
+                {
+                    context.Report(CompoundDiagnostics.CompoundKey, property.Location, property.Label, $"{mapping.Stored.StoreType}");
+                }
+
                 var acceptsNull = property.Type.IsDeclaredNullable()
                     || (property.Type.IsOblivious() && !property.Annotations.Has(AttributeNames.Required) && !isKey(property));
                 members.Add(new(property, new(property.Name, name, property.Type.ShortName(), mapping, acceptsNull, property.Setter)));
@@ -68,6 +73,11 @@ internal static class MemberReader
         var type = property.Type.NonNullable();
         if (MappingReader.Read(type, property.Annotations, owner, context) is { } mapping)
         {
+            if (mapping is InvalidMapping { Fault: { } fault })
+            {
+                context.Report(fault, property.Location, $"{property.Label} ({property.Type.ShortName()})");
+            }
+
             return mapping with { Stored = ForSqlTypes(mapping.Stored, property) };
         }
 

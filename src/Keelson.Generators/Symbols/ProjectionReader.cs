@@ -44,6 +44,6 @@ internal static class ProjectionReader
     }
 
     private static bool IsForTables(string name) => name.StartsWith("Keelson.", StringComparison.Ordinal)
-        && name is not (AttributeNames.ConvertWith or AttributeNames.StoredAs)
+        && name is not (AttributeNames.ConvertWith or AttributeNames.Json or AttributeNames.StoredAs)
         && (AttributeNames.IsForColumns(name) || AttributeNames.IsRelation(name) || name == AttributeNames.Model);
 }

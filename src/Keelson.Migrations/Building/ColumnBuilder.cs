@@ -64,7 +64,10 @@ public sealed class ColumnBuilder<T>
 
     private static string Text(SqlValue value) => string.Create(CultureInfo.InvariantCulture, $"{value.Type switch
     {
-        StoreType.Text => value.Text,
+        StoreType.Text or StoreType.Json => value.Text,
+        > StoreType.Json => value.Type.IsArray() && value.Items.IsEmpty
+            ? "[]"
+            : throw new ArgumentException("Give the default of a range, or of an array that has items, with DefaultSql.", nameof(value)),
         StoreType.Bytes => Convert.ToHexString(value.Bytes),
         StoreType.Decimal => value.Decimal,
         StoreType.Single or StoreType.Double => value.Double,

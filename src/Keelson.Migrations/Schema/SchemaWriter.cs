@@ -52,12 +52,14 @@ public abstract class SchemaWriter(Dialect dialect)
     public string List(IEnumerable<string> names) => string.Join(", ", names.Select(Dialect.Quote));
 
     /// <summary>The literal of C#'s default for a column, or of an empty text or array, for rows that were there before it.</summary>
-    public string? Zero(SchemaColumn column) => column.Kind is { } kind && Names.Equals(column.Type, TypeOf(kind, column))
-        ? Literal(LooseValue.As(kind, kind switch
+    public string? Zero(SchemaColumn column) => column.Kind is { } kind and not StoreType.Json
+        && Names.Equals(column.Type, TypeOf(kind, column))
+        ? Literal(kind.IsRange() ? SqlValue.Range(kind, null) : LooseValue.As(kind, kind switch
         {
             StoreType.Text => "",
             StoreType.Bytes => Array.Empty<byte>(),
             StoreType.Guid => Guid.Empty,
+            _ when kind.IsArray() => "[]",
             StoreType.TimeOnly => TimeOnly.MinValue,
             _ => kind.IsDateTime() || kind == StoreType.DateOnly ? DateTime.MinValue : 0L,
         }))

@@ -49,7 +49,8 @@ internal sealed class PostgresDialect : Dialect
 
     public override void WriteCall(SqlWriter sql, CallNode call)
     {
-        if (PostgresCalls.Write(sql, call) is null)
+        if ((PostgresCalls.Write(sql, call) ?? PostgresJson.Write(sql, call) ?? PostgresArrays.Write(sql, call)
+            ?? PostgresRanges.Write(sql, call)) is null)
         {
             base.WriteCall(sql, call);
         }

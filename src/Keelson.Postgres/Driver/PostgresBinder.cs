@@ -23,7 +23,7 @@ internal static class PostgresBinder
         }
     }
 
-    private static NpgsqlParameter Create(in SqlValue value) => value.Type switch
+    public static NpgsqlParameter Create(in SqlValue value) => (value.Type.IsArray() ? value.Type.Item() : value.Type) switch
     {
         StoreType.Int16 => Typed(value, NpgsqlDbType.Smallint, v => (short)v.Int64),
         StoreType.Int32 => Typed(value, NpgsqlDbType.Integer, v => (int)v.Int64),
@@ -40,13 +40,23 @@ internal static class PostgresBinder
         StoreType.ZonelessDateTime => Typed(value, NpgsqlDbType.Timestamp, v => v.DateTime),
         StoreType.DateOnly => Typed(value, NpgsqlDbType.Date, v => v.DateOnly),
         StoreType.TimeOnly => Typed(value, NpgsqlDbType.Time, v => v.TimeOnly),
+        StoreType.Json => Typed(value, NpgsqlDbType.Jsonb, v => v.Text),
+        StoreType.Int32Range => Typed(value, NpgsqlDbType.IntegerRange, v => RangeValues.Unwrap(v, bound => (int)bound.Int64)),
+        StoreType.Int64Range => Typed(value, NpgsqlDbType.BigIntRange, v => RangeValues.Unwrap(v, bound => bound.Int64)),
+        StoreType.DecimalRange => Typed(value, NpgsqlDbType.NumericRange, v => RangeValues.Unwrap(v, bound => bound.Decimal)),
+        StoreType.DateOnlyRange => Typed(value, NpgsqlDbType.DateRange, v => RangeValues.Unwrap(v, bound => bound.DateOnly)),
+        StoreType.ZonelessDateTimeRange => Typed(value, NpgsqlDbType.TimestampRange, v => RangeValues.Unwrap(v, bound => bound.DateTime)),
+        StoreType.DateTimeRange or StoreType.DateTimeOffsetRange =>
+            Typed(value, NpgsqlDbType.TimestampTzRange, v => RangeValues.Unwrap(v, bound => bound.DateTime)),
         _ => Typed(value, NpgsqlDbType.Interval, v => v.TimeSpan),
     };
 
     private static NpgsqlParameter Typed<T>(in SqlValue value, NpgsqlDbType type, Func<SqlValue, T> unwrap) => value switch
     {
-        { IsNull: true } => new NpgsqlParameter { NpgsqlDbType = type, Value = DBNull.Value },
-        { IsList: true } => new NpgsqlParameter<T[]> { NpgsqlDbType = type | NpgsqlDbType.Array, TypedValue = Unwrap(value.Items, unwrap) },
+        { IsNull: true } =>
+            new NpgsqlParameter { NpgsqlDbType = value.Type.IsArray() ? type | NpgsqlDbType.Array : type, Value = DBNull.Value },
+        _ when value.IsList || value.Type.IsArray() =>
+            new NpgsqlParameter<T[]> { NpgsqlDbType = type | NpgsqlDbType.Array, TypedValue = Unwrap(value.Items, unwrap) },
         _ => new NpgsqlParameter<T> { NpgsqlDbType = type, TypedValue = unwrap(value) },
     };
 

@@ -18,6 +18,7 @@ internal static class PostgresColumnLists
         StoreType.Double => List<double?>(values, stride, NpgsqlDbType.Double, v => v.Double),
         StoreType.Boolean => List<bool?>(values, stride, NpgsqlDbType.Boolean, v => v.Boolean),
         StoreType.Text => List(values, stride, NpgsqlDbType.Text, PostgresBinder.Text),
+        StoreType.Json => List(values, stride, NpgsqlDbType.Jsonb, v => v.Text),
         StoreType.Bytes => List(values, stride, NpgsqlDbType.Bytea, v => v.Bytes),
         StoreType.Guid => List<Guid?>(values, stride, NpgsqlDbType.Uuid, v => v.Guid),
         StoreType.DateTime or StoreType.DateTimeOffset => List<DateTime?>(values, stride, NpgsqlDbType.TimestampTz, v => v.DateTime),

@@ -6,10 +6,13 @@ namespace Keelson.Postgres;
 /// <summary>Loads rows by binary COPY.</summary>
 internal sealed class PostgresLoader(PostgresSession session, NpgsqlConnection connection, string copy, NpgsqlDbType[] types) : Loader
 {
+    // Stands for an array or range of any kind.
+    private const NpgsqlDbType Compound = NpgsqlDbType.Array;
+
     // COPY passes over rules, and refuses views and row security.
     private const string Receivers = """
-        SELECT a.attname::text, t.typreceive::text FROM pg_attribute a
-        JOIN pg_type t ON t.oid = a.atttypid JOIN pg_class c ON c.oid = a.attrelid
+        SELECT a.attname::text, CASE WHEN t.typcategory IN ('A', 'R') THEN format_type(t.oid, NULL) ELSE t.typreceive::text END
+        FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid JOIN pg_class c ON c.oid = a.attrelid
         WHERE c.oid = to_regclass($1) AND c.relkind IN ('r', 'p') AND NOT c.relrowsecurity AND NOT c.relhasrules AND a.attidentity <> 'a'
         """;
 
@@ -79,7 +82,7 @@ internal sealed class PostgresLoader(PostgresSession session, NpgsqlConnection c
         (StoreType.Single or StoreType.Double, "float8recv") => NpgsqlDbType.Double,
         (StoreType.Boolean, "boolrecv") => NpgsqlDbType.Boolean,
         (StoreType.Text, "textrecv" or "varcharrecv" or "bpcharrecv" or "citextrecv" or "enum_recv" or "json_recv") => NpgsqlDbType.Text,
-        (StoreType.Text, "jsonb_recv") => NpgsqlDbType.Jsonb,
+        (StoreType.Text or StoreType.Json, "jsonb_recv") => NpgsqlDbType.Jsonb,
         (StoreType.Bytes, "bytearecv") => NpgsqlDbType.Bytea,
         (StoreType.Guid, "uuid_recv") => NpgsqlDbType.Uuid,
         (StoreType.DateTime or StoreType.DateTimeOffset, "timestamptz_recv") => NpgsqlDbType.TimestampTz,
@@ -87,6 +90,7 @@ internal sealed class PostgresLoader(PostgresSession session, NpgsqlConnection c
         (StoreType.DateOnly, "date_recv") => NpgsqlDbType.Date,
         (StoreType.TimeOnly, "time_recv") => NpgsqlDbType.Time,
         (StoreType.TimeSpan, "interval_recv") => NpgsqlDbType.Interval,
+        ( > StoreType.Json, _) when receiver == PostgresTypes.Name(type) => Compound,
         _ => NpgsqlDbType.Unknown,
     };
 
@@ -106,6 +110,7 @@ internal sealed class PostgresLoader(PostgresSession session, NpgsqlConnection c
         NpgsqlDbType.TimestampTz or NpgsqlDbType.Timestamp => copy.WriteAsync(value.DateTime, type, token),
         NpgsqlDbType.Date => copy.WriteAsync(value.DateOnly, type, token),
         NpgsqlDbType.Time => copy.WriteAsync(value.TimeOnly, type, token),
+        Compound when PostgresBinder.Create(value) is var typed => copy.WriteAsync(typed.Value, typed.NpgsqlDbType, token),
         _ => copy.WriteAsync(value.TimeSpan, type, token),
     };
 }

@@ -49,6 +49,10 @@ internal struct PostgresRow(NpgsqlDataReader reader, PostgresType[] types) : IRo
     public TimeSpan GetTimeSpan(int position) =>
         Is(position, PostgresType.Interval) ? reader.GetTimeSpan(position) : Loose(StoreType.TimeSpan).TimeSpan;
 
+    public SqlValue GetCompound(int position, StoreType type) => type.IsRange()
+        ? RangeValues.Wrap(type, reader.GetValue(Position = position))
+        : LooseValue.As(type, reader.GetValue(Position = position));
+
     private bool Is(int position, PostgresType type) => types[Position = position] == type;
 
     private readonly SqlValue Loose(StoreType type) => LooseValue.As(type, reader.GetValue(Position));

@@ -61,7 +61,8 @@ internal static class PostgresSettings
         settings.Timezone ??= "UTC";
         try
         {
-            return new NpgsqlSlimDataSourceBuilder(settings.ConnectionString).EnableArrays().EnableNetworkTypes().EnableTransportSecurity().Build();
+            return new NpgsqlSlimDataSourceBuilder(settings.ConnectionString)
+                .EnableArrays().EnableRanges().EnableNetworkTypes().EnableTransportSecurity().Build();
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException or InvalidOperationException)
         {

@@ -50,6 +50,14 @@ internal static class PostgresTypes
         StoreType.ZonelessDateTime => "timestamp without time zone",
         StoreType.DateOnly => "date",
         StoreType.TimeOnly => "time without time zone",
+        StoreType.Json => "jsonb",
+        StoreType.Int32Range => "int4range",
+        StoreType.Int64Range => "int8range",
+        StoreType.DecimalRange => "numrange",
+        StoreType.DateOnlyRange => "daterange",
+        StoreType.ZonelessDateTimeRange => "tsrange",
+        StoreType.DateTimeRange or StoreType.DateTimeOffsetRange => "tstzrange",
+        _ when type.IsArray() => $"{Name(type.Item())}[]",
         _ => "interval",
     };
 }

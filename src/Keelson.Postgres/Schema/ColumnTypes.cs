@@ -17,6 +17,7 @@ internal static class ColumnTypes
     {
         type = type switch
         {
+            [.. var item, '[', ']'] => $"{Column(name, item).Type}[]",
             "timestamp with time zone" => "timestamptz",
             "timestamp without time zone" => "timestamp",
             "time without time zone" => "time",
@@ -73,6 +74,7 @@ internal static class ColumnTypes
         StoreType.DateOnly => "date",
         StoreType.TimeOnly => "time",
         StoreType.TimeSpan => "interval",
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        _ when kind.IsArray() => $"{Of(kind.Item())}[]",
+        _ => PostgresTypes.Name(kind),
     };
 }

@@ -12,7 +12,10 @@ internal static class PostgresLiterals
         StoreType.Single or StoreType.Double when !double.IsFinite(value.Double) => Invariant($"'{value.Double}'"),
         StoreType.Single => Invariant($"{(float)value.Double}"),
         StoreType.Double => Invariant($"{value.Double}"),
-        StoreType.Text => Of(value.Text),
+        StoreType.Text or StoreType.Json => Of(value.Text),
+        var type when type.IsArray() =>
+            $"ARRAY[{string.Join(", ", value.Items.ToArray().Select(item => Of(item)))}]::{PostgresTypes.Name(type)}",
+        var type when type.IsRange() && value.Bounds is null => "'empty'",
         StoreType.Bytes => $"'\\x{Convert.ToHexStringLower(value.Bytes)}'",
         StoreType.Guid => $"'{value.Guid}'",
         StoreType.DateTime or StoreType.DateTimeOffset => Invariant($"'{value.DateTime:yyyy-MM-dd HH:mm:ss.FFFFFF}+00'"),

@@ -8,6 +8,7 @@ internal static class SqliteComparisons
     public static SqlWriter Write(SqlWriter sql, ComparisonOperator op, SqlNode left, SqlNode right) => (left.Type, op, right) switch
     {
         (StoreType.Decimal, _, _) => WriteDecimals(sql, op, left, right),
+        (var type, _, _) when type == StoreType.Json || type.IsArray() => sql.Write($"keelson_json_equal({left}, {right}) {op} 1"),
 
         // Other programs write a Guid in lower case.
         (StoreType.Guid, Equal, ParameterNode) => sql.Write($"{left} IN ({right}, lower({right}))"),

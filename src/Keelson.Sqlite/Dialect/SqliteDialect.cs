@@ -12,8 +12,11 @@ internal sealed class SqliteDialect : Dialect
     // RETURNING costs a temporary table for each insert.
     public override bool ReportsGeneratedKey => true;
 
+    public static KeelsonException NoRanges(string what) =>
+        Failures.Unsupported("SQLite", Capability.Ranges, $"Store the bounds of {what} in two columns.");
+
     public override bool Supports(Capability capability) =>
-        capability is not (Capability.NotANumber or Capability.SearchLanguages or Capability.SearchVectors);
+        capability is not (Capability.NotANumber or Capability.SearchLanguages or Capability.SearchVectors or Capability.Ranges);
 
     // SQLite has no schemas, so the schema is part of the name.
     public override string Quote(TableName table) => Quote(table.ToString());
@@ -82,7 +85,12 @@ internal sealed class SqliteDialect : Dialect
 
     public override void WriteCall(SqlWriter sql, CallNode call)
     {
-        if (SqliteCalls.Write(sql, call) is null)
+        if (call.Arguments.Any(argument => argument.Type.IsRange()))
+        {
+            throw NoRanges("a range");
+        }
+
+        if ((SqliteCalls.Write(sql, call) ?? SqliteJson.Write(sql, call)) is null)
         {
             base.WriteCall(sql, call);
         }

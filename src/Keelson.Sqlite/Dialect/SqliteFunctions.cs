@@ -23,6 +23,7 @@ internal static class SqliteFunctions
 
         DecimalFunctions.Install(handle);
         ScalarFunctions.Install(handle);
+        JsonFunctions.Install(handle);
         Add(handle, "upper", 1, (context, args) => sqlite3_result_text(context, Text(args[0]).ToUpperInvariant()));
         Add(handle, "lower", 1, (context, args) => sqlite3_result_text(context, Text(args[0]).ToLowerInvariant()));
         Add(handle, "glob", 1, (context, args) => sqlite3_result_text(context, Glob(Text(args[0]))));

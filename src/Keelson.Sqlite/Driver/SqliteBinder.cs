@@ -20,12 +20,15 @@ internal static class SqliteBinder
         for (var number = 1; number <= slots.Length; number++)
         {
             ref readonly var value = ref values[slots[number - 1]];
-            large |= value is { IsList: true } or { IsNull: false, Type: StoreType.Text, Text.Length: > BufferSize } or { Type: StoreType.Bytes };
+            large |= value is { IsList: true } or { IsNull: false, Type: StoreType.Text, Text.Length: > BufferSize }
+                or { Type: StoreType.Bytes or >= StoreType.Json };
             var result = value switch
             {
                 { IsNull: true } => sqlite3_bind_null(statement, number),
                 { IsList: true } => sqlite3_bind_text(statement, number, Json(value.Items)),
-                { Type: StoreType.Text } => BindText(statement, number, value.Text, buffer),
+                { Type: StoreType.Text or StoreType.Json } => BindText(statement, number, value.Text, buffer),
+                { Type: >= StoreType.Int32Range } => throw SqliteDialect.NoRanges("a range"),
+                { Type: > StoreType.Json } => sqlite3_bind_text(statement, number, Json(value.Items)),
                 { Type: StoreType.Bytes } => sqlite3_bind_blob(statement, number, value.Bytes),
                 { Type: StoreType.Single or StoreType.Double } => sqlite3_bind_double(statement, number, Number(value.Double)),
                 _ when SqliteText.IsText(value.Type) => sqlite3_bind_text(statement, number, SqliteText.Format(value, buffer)),
@@ -44,6 +47,20 @@ internal static class SqliteBinder
     // SQLite would store it as null.
     private static double Number(double value) =>
         double.IsNaN(value) ? throw Failures.Unsupported("SQLite", Capability.NotANumber, "Store null in its place.") : value;
+
+    // The JSON writer would put U+FFFD in the place of half a surrogate pair.
+    private static string Whole(string text)
+    {
+        for (var rest = text.AsSpan(); rest.IndexOfAnyInRange('\uD800', '\uDFFF') is >= 0 and var at; rest = rest[(at + 2)..])
+        {
+            if (at + 1 == rest.Length || !char.IsSurrogatePair(rest[at], rest[at + 1]))
+            {
+                throw Failures.InvalidText();
+            }
+        }
+
+        return text;
+    }
 
     private static int BindText(sqlite3_stmt statement, int number, string text, Span<byte> small)
     {
@@ -64,8 +81,8 @@ internal static class SqliteBinder
         }
     }
 
-    /// <summary>A list as the JSON array that the dialect's list query reads.</summary>
-    private static ReadOnlySpan<byte> Json(ReadOnlySpan<SqlValue> items)
+    /// <summary>A list or an array as the JSON array that the dialect's queries read.</summary>
+    public static ReadOnlySpan<byte> Json(ReadOnlySpan<SqlValue> items)
     {
         Span<byte> buffer = stackalloc byte[SqliteText.LongestForm];
         var output = new ArrayBufferWriter<byte>();
@@ -75,8 +92,8 @@ internal static class SqliteBinder
         {
             switch (item.Type)
             {
-                case StoreType.Text:
-                    json.WriteStringValue(item.Text);
+                case StoreType.Text or StoreType.Json:
+                    json.WriteStringValue(Whole(item.Text));
                     break;
                 case StoreType.Bytes:
                     json.WriteStringValue(Convert.ToHexString(item.Bytes));

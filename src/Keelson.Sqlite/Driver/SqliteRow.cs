@@ -40,6 +40,9 @@ internal struct SqliteRow(sqlite3_stmt statement) : IRow
     public byte[] GetBytes(int position) =>
         TypeOf(position) == SQLITE_BLOB ? sqlite3_column_blob(statement, position).ToArray() : throw new InvalidCastException();
 
+    public SqlValue GetCompound(int position, StoreType type) =>
+        type.IsArray() ? Loose(position, type) : throw SqliteDialect.NoRanges("a range");
+
     public Guid GetGuid(int position) => Guid.TryParse(Utf8(position), out var guid) ? guid : Loose(position, StoreType.Guid).Guid;
 
     public DateTime GetDateTime(int position) =>

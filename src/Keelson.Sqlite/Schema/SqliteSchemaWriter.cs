@@ -15,6 +15,7 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
     {
         StoreType.Single or StoreType.Double => "REAL",
         StoreType.Bytes => "BLOB",
+        _ when kind.IsRange() => throw SqliteDialect.NoRanges(column.Name),
         _ => kind.IsInteger() || kind is StoreType.Boolean or StoreType.TimeSpan ? "INTEGER" : "TEXT",
     };
 
@@ -31,6 +32,8 @@ internal sealed class SqliteSchemaWriter(Dialect dialect) : SchemaWriter(dialect
         // Line breaks are spelled out so that a checkout that changes a file's line endings does not change the value.
         StoreType.Text => "\0\r\n".Aggregate(
             Text(value.Text), (sql, control) => sql.Replace($"{control}", $"' || char({(int)control}) || '", StringComparison.Ordinal)),
+        StoreType.Json => Text(value.Text.Replace('\r', ' ').Replace('\n', ' ')),
+        var type when type.IsArray() => Text(System.Text.Encoding.UTF8.GetString(SqliteBinder.Json(value.Items))),
         StoreType.Bytes => $"X'{Convert.ToHexString(value.Bytes)}'",
         _ => SqliteText.IsText(value.Type) ? Text(SqliteText.Format(value)) : Invariant($"{value.Int64}"),
     };

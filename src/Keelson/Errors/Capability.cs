@@ -12,6 +12,9 @@ public enum Capability
     /// <summary>Full-text search of a vector that a table already has.</summary>
     SearchVectors,
 
+    /// <summary>Storing and querying a <see cref="ValueRange{T}"/>.</summary>
+    Ranges,
+
     /// <summary>Storing the character U+0000 in text.</summary>
     NulInText,
 }

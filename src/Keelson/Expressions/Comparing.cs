@@ -10,7 +10,7 @@ internal static class Comparing
         ArgumentNullException.ThrowIfNull(expr);
         return expr.Codec.Ranking is { } ranking && IsOrdering(op)
             ? Condition(Nodes(op, expr.Rank, new ValueNode(ranking.Numbers.Encode(value))))
-            : Condition(Nodes(op, expr.Node, new ValueNode(expr.Codec.Encode(value))));
+            : Condition(Nodes(op, IsOrdering(op) ? Ordered(expr) : expr.Node, new ValueNode(expr.Codec.Encode(value))));
     }
 
     public static Expr<bool> Both(ComparisonOperator op, Expr? left, Expr? right)
@@ -27,6 +27,13 @@ internal static class Comparing
 
     public static Expr<bool> In(Expr expr, IEnumerable<SqlValue> values)
     {
+        if (expr.Node.Type >= StoreType.Json)
+        {
+            // There is no list of arrays, and equal JSON need not be spelled alike.
+            return values.Aggregate(
+                Sql.Value(false), (any, value) => any | Condition(Nodes(ComparisonOperator.Equal, expr.Node, new ValueNode(value))));
+        }
+
         var items = values.ToArray();
         var hasNull = Array.Exists(items, item => item.IsNull);
         var list = expr.Storage.List(hasNull ? Array.FindAll(items, item => !item.IsNull) : items);
@@ -57,6 +64,13 @@ internal static class Comparing
         otherwise: null,
         name.IsNullable);
 
+    /// <summary>Refuses to order what each engine would order in its own way.</summary>
+    public static SqlNode Ordered(Expr expr) => expr.Node.Type != StoreType.Json && !expr.Node.Type.IsArray()
+        ? expr.Node
+        : throw new KeelsonException(
+            ErrorCode.NotSupported,
+            $"Cannot order {Describe(expr)}. Order by a value inside it: a member, an item, or As<T>() of its JSON.");
+
     public static void RequireSameEncoding(Expr left, Expr right)
     {
         if (left.Storage.Encoding != right.Storage.Encoding)
@@ -82,7 +96,7 @@ internal static class Comparing
         }
     }
 
-    private static string Describe(Expr expr) =>
+    public static string Describe(Expr expr) =>
         $"{(expr.Node is ColumnNode { Origin: { } origin } ? $"{origin.Table}.{origin.Column.Name}" : "an expression")} "
         + $"({expr.Storage.Name}, stored as {expr.Storage.Encoding ?? "it is"})";
 

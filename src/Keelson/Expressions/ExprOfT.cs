@@ -25,7 +25,7 @@ public sealed class Expr<T> : Expr, IExpr<T>, IColumns<T, Expr<T>>
 
     internal override Codec Storage => Codec;
 
-    internal override SqlNode Rank => Codec.Ranking is { } ranking ? Comparing.Rank(Node, ranking.Members) : Node;
+    internal override SqlNode Rank => Codec.Ranking is { } ranking ? Comparing.Rank(Node, ranking.Members) : Comparing.Ordered(this);
 
     /// <summary>Makes a constant, so that a plain condition can be joined with one on columns.</summary>
     public static implicit operator Expr<T>(T value) => Sql.Value(value);
@@ -118,10 +118,10 @@ public sealed class Expr<T> : Expr, IExpr<T>, IColumns<T, Expr<T>>
 
     /// <summary>Gives the column a value, in an update.</summary>
     [OverloadResolutionPriority(1)]
-    public Assignment Set(T value) => new(this, Like(value));
+    public Assignment Set(T value) => JsonPlace.Of(this)?.Set(this, value) ?? Assignment.Of(this, Like(value));
 
     /// <summary>Gives the column a value that is computed from its row, in an update.</summary>
-    public Assignment Set(IExpr<T> value) => new(this, value.Expr);
+    public Assignment Set(IExpr<T> value) => Assignment.Of(this, value.Expr);
 
     /// <summary>Not for queries: write <c>==</c>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

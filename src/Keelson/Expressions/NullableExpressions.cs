@@ -54,7 +54,7 @@ public static class NullableExpressions
 
     /// <summary>Gives the column a value that is computed from its row, in an update.</summary>
     public static Assignment Set<T>(this Expr<T?> column, Expr<T> value)
-        where T : struct => new(column, value);
+        where T : struct => Assignment.Of(column, value);
 
     private static Expr<T> Coalesced<T>(Codec<T> codec, Expr first, Expr second)
     {

@@ -53,4 +53,7 @@ public interface IRow
 
     /// <summary>Reads a duration.</summary>
     TimeSpan GetTimeSpan(int position);
+
+    /// <summary>Reads an array or a range.</summary>
+    SqlValue GetCompound(int position, StoreType type);
 }

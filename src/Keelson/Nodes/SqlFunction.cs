@@ -126,6 +126,90 @@ public enum SqlFunction
     /// <summary>A duration in seconds.</summary>
     TotalSeconds,
 
+    /// <summary>The JSON at the path that the other arguments give, each a key or an index; null if it is missing or JSON's null.</summary>
+    JsonAt,
+
+    /// <summary>JSON that System.Text.Json wrote for a value of the call's type, as that value.</summary>
+    JsonScalar,
+
+    /// <summary>As <see cref="JsonScalar"/>, but null for JSON of another kind, and for a fraction where an integer is wanted.</summary>
+    JsonScalarOrNull,
+
+    /// <summary>The argument if it is a JSON array, else null.</summary>
+    JsonArrayOrNull,
+
+    /// <summary>A value as JSON that System.Text.Json reads.</summary>
+    ToJson,
+
+    /// <summary>Whether JSON has every member and item of other JSON, as <c>@&gt;</c> tests it for jsonb.</summary>
+    JsonContains,
+
+    /// <summary>Whether JSON is an object that has a key.</summary>
+    JsonHasKey,
+
+    /// <summary>JSON with a value at the path that follows, making missing objects; unchanged for a null or a missing item.</summary>
+    JsonSet,
+
+    /// <summary>JSON less what is at the path that follows.</summary>
+    JsonUnset,
+
+    /// <summary>The number of items in an array, which may be JSON.</summary>
+    ItemCount,
+
+    /// <summary>An array's item at an index from 0, or null.</summary>
+    ItemAt,
+
+    /// <summary>A query, with no parentheses, whose column <c>c0</c> has the items of an array, which may be JSON.</summary>
+    Items,
+
+    /// <summary>Whether an array has every item of another.</summary>
+    ItemsContain,
+
+    /// <summary>Whether two arrays share an item.</summary>
+    ItemsOverlap,
+
+    /// <summary>Two arrays joined, which may be JSON.</summary>
+    ItemsAppend,
+
+    /// <summary>An array, which may be JSON, less the items that are in another.</summary>
+    ItemsRemove,
+
+    /// <summary>A range's lower bound, or null.</summary>
+    RangeLower,
+
+    /// <summary>A range's upper bound, or null.</summary>
+    RangeUpper,
+
+    /// <summary>Whether a range is empty.</summary>
+    RangeIsEmpty,
+
+    /// <summary>Whether a range holds a value or another range.</summary>
+    RangeContains,
+
+    /// <summary>Whether two ranges share a value.</summary>
+    RangeOverlaps,
+
+    /// <summary>Whether all of a range lies below all of another.</summary>
+    RangeIsBefore,
+
+    /// <summary>Whether a range ends no later than another.</summary>
+    RangeEndsNoLater,
+
+    /// <summary>Whether a range starts no earlier than another.</summary>
+    RangeStartsNoEarlier,
+
+    /// <summary>Whether two ranges meet with no gap and no overlap.</summary>
+    RangeIsAdjacent,
+
+    /// <summary>The values that two ranges share.</summary>
+    RangeIntersect,
+
+    /// <summary>The values of two ranges.</summary>
+    RangeUnion,
+
+    /// <summary>The values of a range that are not in another.</summary>
+    RangeExcept,
+
     /// <summary>The first argument, or an error if it is longer than the second.</summary>
     FitLength,
 

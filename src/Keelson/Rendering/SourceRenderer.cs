@@ -24,6 +24,9 @@ internal static class SourceRenderer
             case ListSource lists:
                 WriteRenderer.Write(sql, lists);
                 return;
+            case ItemSource items:
+                sql.Write($"({items.Query})");
+                break;
             case CteSource use:
                 sql.Append(sql.NameOf(use.Cte));
                 break;

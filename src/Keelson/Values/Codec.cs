@@ -26,6 +26,12 @@ public abstract class Codec
     /// <summary>Whether the column has a SQL type of its own, which the engine parses from text.</summary>
     internal bool IsUntyped { get; init; }
 
+    /// <summary>The codec of an array's items or a range's bounds.</summary>
+    internal Codec? Item { get; init; }
+
+    /// <summary>How the serializer writes the value, if it is JSON or lies inside JSON.</summary>
+    internal JsonForm? Json { get; init; }
+
     /// <summary>Whether the C# type can hold null.</summary>
     internal abstract bool AcceptsNull { get; }
 
@@ -55,6 +61,8 @@ public abstract class Codec
             StoreType.DateOnly => SqlValue.Of(row.GetDateOnly(position)),
             StoreType.TimeOnly => SqlValue.Of(row.GetTimeOnly(position)),
             StoreType.TimeSpan => SqlValue.Of(row.GetTimeSpan(position)),
+            StoreType.Json => SqlValue.Json(row.GetString(position)),
+            > StoreType.Json => row.GetCompound(position, type),
             _ => SqlValue.Time(type, row.GetDateTime(position).Ticks),
         };
 }

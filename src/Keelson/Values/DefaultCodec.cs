@@ -27,7 +27,7 @@ internal static class DefaultCodec<T>
     }
 
     // An enum that no entity uses is in no catalog.
-    private static Codec<T> ForEnum() => Type.GetTypeCode(typeof(T)) switch
+    public static Codec<T> ForEnum() => Type.GetTypeCode(typeof(T)) switch
     {
         TypeCode.SByte => Over(Codecs.SByte),
         TypeCode.Byte => Over(Codecs.Byte),

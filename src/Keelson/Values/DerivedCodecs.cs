@@ -94,6 +94,8 @@ public static class DerivedCodecs
             Encoding = codec.Encoding,
             IsUntyped = codec.IsUntyped,
             IsWhole = codec.IsWhole,
+            Item = codec.Item,
+            Json = codec.Json,
             Range = codec.Range,
             Ranking = codec.Ranking is { } ranking ? new(ranking.Numbers.Nullable(), ranking.Members) : null,
         };

@@ -38,11 +38,19 @@ public static class LooseValue
         (StoreType.TimeSpan, string text) when text.Contains(':') => SqlValue.Of(TimeSpan.Parse(text, Invariant)),
         (StoreType.TimeSpan, _) => SqlValue.Of(new TimeSpan(ToInt64(value))),
         _ when type.IsDateTime() => SqlValue.Time(type, ToDateTime(value).Ticks),
+        (StoreType.Json, string json) => Json(json),
+        _ when type.IsArray() => LooseArray.As(type, value),
         _ => throw new InvalidCastException(),
     };
 
     internal static T Whole<T>(decimal value)
         where T : IBinaryInteger<T> => decimal.IsInteger(value) ? T.CreateChecked(value) : throw new OverflowException();
+
+    private static SqlValue Json(string json)
+    {
+        LooseArray.Parse(json).Dispose();
+        return SqlValue.Json(json);
+    }
 
     private static long ToInt64(object? value) => value switch
     {

@@ -48,7 +48,7 @@ public readonly struct SqlValue : IEquatable<SqlValue>
     /// <summary>The decimal.</summary>
     public decimal Decimal => Unsafe.BitCast<Bits, decimal>(_bits);
 
-    /// <summary>The text.</summary>
+    /// <summary>The text, or the JSON.</summary>
     public string Text => (string)_reference!;
 
     /// <summary>The bytes.</summary>
@@ -69,7 +69,10 @@ public readonly struct SqlValue : IEquatable<SqlValue>
     /// <summary>The duration.</summary>
     public TimeSpan TimeSpan => new(_bits.Low);
 
-    /// <summary>The list's items, none of them null.</summary>
+    /// <summary>The range's bounds, or null if it is empty.</summary>
+    public RangeBounds? Bounds => (RangeBounds?)_reference;
+
+    /// <summary>The items of the list or array, none of them null.</summary>
     public ReadOnlySpan<SqlValue> Items => (SqlValue[])_reference!;
 
     /// <summary>Whether it is 0 or the empty <see cref="System.Guid"/>, as a key that is yet to be generated.</summary>
@@ -130,12 +133,16 @@ public readonly struct SqlValue : IEquatable<SqlValue>
     /// <summary>Makes a duration.</summary>
     public static SqlValue Of(TimeSpan value) => Time(StoreType.TimeSpan, value.Ticks);
 
+    /// <summary>Makes a range, which is empty if it has no bounds.</summary>
+    public static SqlValue Range(StoreType type, RangeBounds? bounds) => new(type, Form.Value, reference: bounds);
+
     /// <inheritdoc/>
     public bool Equals(SqlValue other) => IsNull || other.IsNull ? IsNull == other.IsNull : _reference switch
     {
         string text => text.Equals(other._reference),
         byte[] bytes => other._reference is byte[] others && bytes.AsSpan().SequenceEqual(others),
-        SqlValue[] items => other.IsList && other.Items.SequenceEqual(items),
+        SqlValue[] items => other._reference is SqlValue[] others && items.AsSpan().SequenceEqual(others),
+        _ when Type.IsRange() => Type == other.Type && Bounds == other.Bounds,
         _ when Type == StoreType.Decimal => other.Type == Type && Decimal == other.Decimal,
         _ => _bits == other._bits && (Type == other.Type || (Type.IsInteger() && other.Type.IsInteger())),
     };
@@ -166,8 +173,17 @@ public readonly struct SqlValue : IEquatable<SqlValue>
     internal static SqlValue Time(StoreType type, long ticks) => new(type, ticks - (ticks % TimeSpan.TicksPerMicrosecond));
 
     /// <summary>The zero, or the empty value, of a kind.</summary>
-    internal static SqlValue Blank(StoreType type) =>
-        new(type, Form.Value, reference: type switch { StoreType.Text => "", StoreType.Bytes => Array.Empty<byte>(), _ => null });
+    internal static SqlValue Blank(StoreType type) => new(type, Form.Value, reference: type switch
+    {
+        StoreType.Text => "",
+        StoreType.Bytes => System.Array.Empty<byte>(),
+        StoreType.Json => "null",
+        _ => type.IsArray() ? System.Array.Empty<SqlValue>() : null,
+    });
+
+    internal static SqlValue Json(string json) => new(StoreType.Json, Form.Value, reference: json);
+
+    internal static SqlValue Array(StoreType type, SqlValue[] items) => new(type, Form.Value, reference: items);
 
     internal static SqlValue List(StoreType type, SqlValue[] items) => new(type, Form.List, reference: items);
 

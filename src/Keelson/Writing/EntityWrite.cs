@@ -45,7 +45,7 @@ internal sealed class EntityWrite(EntityStatements table, StatementNode ofOne, I
     // A list's items are plain values of one type, which the engine cannot tell for a column whose SQL type is its own.
     public bool TakesLists(Dialect dialect) => dialect.TakesColumnLists
         && FromLists is not null
-        && Listed.All(position => Table.Model.Columns[position].Codec is { IsUntyped: false, Type: <= StoreType.TimeSpan });
+        && Listed.All(position => Table.Model.Columns[position].Codec is { IsUntyped: false, Type: <= StoreType.Json });
 
     /// <summary>How many entities one statement can take. Half of its parameters are left for an upsert's own values.</summary>
     public int MostRows(Dialect dialect) => TakesLists(dialect) ? MostListed

@@ -11,7 +11,7 @@ public class ColumnDiagnosticTests
     public void A_column_cannot_have_a_name_that_generated_code_needs(string member) => Expect.OnMember("KEEL009", member);
 
     [Theory]
-    [InlineData("public List<string> Tags { get; } = [];")]
+    [InlineData("public HashSet<string> Tags { get; } = [];")]
     [InlineData("public object? Extra { get; set; }")]
     [InlineData("public Index Place { get; set; }")]
     [InlineData("public unsafe int* Address { get; set; }")]

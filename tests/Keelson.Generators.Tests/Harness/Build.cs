@@ -23,7 +23,7 @@ internal sealed class Build
     private static readonly string[] FrameworkNames =
     [
         "Private.CoreLib", "Private.Uri", "Runtime", "Collections", "Collections.Immutable", "ComponentModel.Annotations", "Data.Common",
-        "Linq", "Memory", "Threading",
+        "Linq", "Memory", "Text.Json", "Threading",
     ];
 
     private static readonly ImmutableArray<MetadataReference> Framework =

@@ -25,6 +25,8 @@ internal struct StoredRow(SqlValue[] values) : IRow
 
     public string GetString(int position) => At(position, StoreType.Text).Text;
 
+    public SqlValue GetCompound(int position, StoreType type) => At(position, type);
+
     public byte[] GetBytes(int position) => At(position, StoreType.Bytes).Bytes;
 
     public Guid GetGuid(int position) => At(position, StoreType.Guid).Guid;

@@ -6,7 +6,7 @@ namespace Keelson.Schema.Tests;
 /// <summary>Makes a random model, rows for it, and a random successor that those rows can satisfy.</summary>
 public sealed class RandomModels(int seed)
 {
-    private static readonly StoreType[] Kinds = Enum.GetValues<StoreType>();
+    private static readonly StoreType[] Kinds = [.. Enum.GetValues<StoreType>().Where(kind => kind < StoreType.Json)];
 
     private readonly Random _random = new(seed);
     private int _names;

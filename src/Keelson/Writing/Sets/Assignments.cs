@@ -8,7 +8,7 @@ internal static class Assignments
     {
         ArgumentNullException.ThrowIfNull(assignments);
         OrderedDictionary<ColumnNode, SqlNode> values = [];
-        foreach (var (column, value) in assignments.Select(set => (set.Column, set.Value)))
+        foreach (var (column, value) in Assignment.Fold(assignments).Select(set => (set.Column, set.Value)))
         {
             if (column.Alias != table.Alias || column.Origin?.Column is not { } model || model.Has(ColumnTraits.Computed))
             {
