@@ -12,8 +12,10 @@ public class RelationKindTests
             [Entity] public partial record Crate(long Id, string PalletCode, [property: BelongsTo{onOne}] Pallet? Pallet);
             """).AssertClean();
 
-        DefinitionTests.AssertJson("""[{"columns":["pallet_code"],"table":"pallets","references":["code"]}]""", build.Definition("Crate")["foreignKeys"]);
-        DefinitionTests.AssertJson("""[{"table":"crates","columns":["pallet_code"],"references":["code"]}]""", build.Definition("Pallet")["referencedBy"]);
+        DefinitionTests.AssertJson(
+            """[{"columns":["pallet_code"],"table":"pallets","references":["code"]}]""", build.Definition("Crate")["foreignKeys"]);
+        DefinitionTests.AssertJson(
+            """[{"table":"crates","columns":["pallet_code"],"references":["code"]}]""", build.Definition("Pallet")["referencedBy"]);
     }
 
     [Fact]
@@ -27,7 +29,8 @@ public class RelationKindTests
                 long Id, [property: ManyToMany<Load>] List<Pallet>? Pallets, [property: HasMany(Polymorphic = "On")] List<Note>? Notes);
             """).AssertClean();
 
-        DefinitionTests.AssertJson("""[{"table":"loads","columns":["what"],"references":["id"]}]""", build.Definition("Crate")["referencedBy"]);
+        DefinitionTests.AssertJson(
+            """[{"table":"loads","columns":["what"],"references":["id"]}]""", build.Definition("Crate")["referencedBy"]);
         Assert.Null(build.Definition("Note")["foreignKeys"]);
     }
 

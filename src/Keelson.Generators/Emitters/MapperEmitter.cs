@@ -86,8 +86,10 @@ internal static class MapperEmitter
             .Gap()
             .Block($"public override {SqlValue} ValueOf({entity.Type.FullName} entity, int column) => column switch", "{", "};");
         writer
-            .Lines(entity.Members.Select((member, i) => $"{i} => {ValueSyntax.Bind(member, $"entity.{Identifiers.Escape(member.Name)}", $"value{i}")},"))
+            .Lines(entity.Members.Select((member, i) => $"{i} => {ValueSyntax.Bind(member, Property(member), $"value{i}")},"))
             .Line("_ => throw new global::System.ArgumentOutOfRangeException(\"column\"),");
+
+        static string Property(MemberModel member) => $"entity.{Identifiers.Escape(member.Name)}";
     }
 
     private static void WriteAssign(SourceWriter writer, EntityModel entity)

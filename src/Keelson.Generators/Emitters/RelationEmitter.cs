@@ -8,6 +8,8 @@ namespace Keelson.Generators.Emitters;
 /// <summary>Writes an entity's relations: their descriptions in the mapper, and their properties in the columns objects.</summary>
 internal static class RelationEmitter
 {
+    private const string RuntimeHelpers = "global::System.Runtime.CompilerServices.RuntimeHelpers";
+
     /// <summary>Each is made on first use, since relations form cycles.</summary>
     public static void WriteDescriptions(SourceWriter writer, EntityModel entity)
     {
@@ -55,15 +57,17 @@ internal static class RelationEmitter
         var options = relation.Pivot is { } pivot
             ? $" {{ Pivot = new({End(pivot.Type, pivot.ToOwner)}, {End(pivot.Type, pivot.ToTarget)}, {Factory(pivot)}) }}"
             : relation.IsUnique ? " { IsUnique = true }" : "";
+        var type = $"{Infrastructure}.Relation<{entity.Type.FullName}, {Arguments(target)}>";
+        var assign = SetterSyntax.Assign(relation.Property, relation.Setter, "entity", $"({held}?)value");
         writer
             .Gap()
-            .Line($"public static {Infrastructure}.Relation<{entity.Type.FullName}, {Arguments(target)}> {Name(relation)} => field ??= new(")
+            .Line($"public static {type} {Name(relation)} => field ??= new(")
             .Line($"    {Literal(relation.Property)},")
             .Line($"    {Infrastructure}.RelationKind.{relation.Kind},")
             .Line($"    {End(entity.Type, relation.Columns, here)},")
             .Line($"    {End(target, relation.TargetColumns, there)},")
             .Line($"    static entity => entity.{Identifiers.Escape(relation.Property)},")
-            .Line($"    static (entity, value) => {{ {SetterSyntax.Assign(relation.Property, relation.Setter, "entity", $"({held}?)value")} }}){options};");
+            .Line($"    static (entity, value) => {{ {assign} }}){options};");
     }
 
     private static string Name(RelationModel relation) => relation.Property + "Link";
@@ -77,7 +81,7 @@ internal static class RelationEmitter
     private static string Factory(PivotModel pivot) => pivot.Making switch
     {
         PivotMaking.Constructor => $"static () => new {pivot.Type.FullName}()",
-        PivotMaking.Blank => $"static () => global::System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(typeof({pivot.Type.FullName}))",
+        PivotMaking.Blank => $"static () => {RuntimeHelpers}.GetUninitializedObject(typeof({pivot.Type.FullName}))",
         _ => "null",
     };
 }

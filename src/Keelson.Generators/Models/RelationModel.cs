@@ -46,7 +46,9 @@ internal sealed record RelationModel(
 
     /// <summary>The foreign key that it implies in the schema, if any: for a many-to-many relation, the pivot's to this entity.</summary>
     public RelationModel? ForeignKey =>
-        Discriminator is not null ? null : Pivot is { } pivot ? this with { TargetTable = pivot.Table, TargetColumns = pivot.ToOwner } : this;
+        Discriminator is not null ? null
+        : Pivot is { } pivot ? this with { TargetTable = pivot.Table, TargetColumns = pivot.ToOwner }
+        : this;
 }
 
 internal sealed record RelationColumn(string Property, string Name);
@@ -56,7 +58,11 @@ internal sealed record Discriminator(string Column, string Name);
 
 /// <summary>The entity whose rows link the two sides of a many-to-many relation.</summary>
 internal sealed record PivotModel(
-    TypeDeclaration Type, TableName Table, EquatableArray<RelationColumn> ToOwner, EquatableArray<RelationColumn> ToTarget, PivotMaking Making);
+    TypeDeclaration Type,
+    TableName Table,
+    EquatableArray<RelationColumn> ToOwner,
+    EquatableArray<RelationColumn> ToTarget,
+    PivotMaking Making);
 
 /// <summary>How a pivot entity is made from nothing but its two keys.</summary>
 internal enum PivotMaking

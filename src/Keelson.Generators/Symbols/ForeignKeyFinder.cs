@@ -7,7 +7,8 @@ namespace Keelson.Generators.Symbols;
 /// <param name="principal">The entity that it refers to.</param>
 /// <param name="referenced">The columns that it refers to.</param>
 /// <param name="context">The context.</param>
-internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline principal, IReadOnlyList<MappedProperty> referenced, ReadContext context)
+internal sealed class ForeignKeyFinder(
+    EntityOutline dependent, EntityOutline principal, IReadOnlyList<MappedProperty> referenced, ReadContext context)
 {
     private readonly List<DataProperty> _toPrincipal =
         [.. dependent.Relations.Where(one => IsPlain(one) && IsBelongsTo(one) && RelationReader.TargetOf(one).Is(principal.Type))];
@@ -88,7 +89,9 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
         return references.Count == 1 ? references : ByPrincipalName() ?? NotFound(relation, principal.Type.Name);
     }
 
-    /// <summary>The only foreign key that a pivot has to the principal. It gives null, and reports nothing, if there is none or several.</summary>
+    /// <summary>
+    /// The only foreign key that a pivot has to the principal. It gives null, and reports nothing, if there is none or several.
+    /// </summary>
     public IReadOnlyList<MappedProperty>? FromPivot() => (_toPrincipal, References()) switch
     {
         ([var only], _) => Quietly().FromDependent(only),
@@ -116,7 +119,10 @@ internal sealed class ForeignKeyFinder(EntityOutline dependent, EntityOutline pr
     private static bool ArePaired(DataProperty one, DataProperty other) => InverseName(one) == other.Name || InverseName(other) == one.Name;
 
     private List<MappedProperty> References() =>
-        [.. dependent.Columns.Where(column => column.Property.Annotations.Find(AttributeNames.References)?.TypeArgument.Is(principal.Type) == true)];
+    [
+        .. dependent.Columns
+            .Where(column => column.Property.Annotations.Find(AttributeNames.References)?.TypeArgument.Is(principal.Type) == true),
+    ];
 
     private ForeignKeyFinder Quietly() => new(dependent, principal, referenced, context.Aside());
 

@@ -25,7 +25,8 @@ internal static class PivotReader
 
         var (here, there) = (RelationReader.Columns(entity.Key), RelationReader.Columns(target.Key));
         var making = Making(pivot, [.. toOwner, .. toTarget], context);
-        return new(RelationKind.ManyToMany, property.Name, property.Setter, RelationReader.Declaration(target, context), target.Table, here, there, default)
+        var targetType = RelationReader.Declaration(target, context);
+        return new(RelationKind.ManyToMany, property.Name, property.Setter, targetType, target.Table, here, there, default)
         {
             Pivot = new(type, pivot.Table, RelationReader.Columns(toOwner), RelationReader.Columns(toTarget), making),
         };
@@ -36,7 +37,8 @@ internal static class PivotReader
             var columns = annotation[option] is string names ? pivot.Listed(names, annotation, context) : finder.FromPivot();
             if (columns is null ? annotation[option] is null : taken is not null && columns.SequenceEqual(taken))
             {
-                context.Report(RelationDiagnostics.PivotKeyNotFound, property.Location, property.Label, pivot.Type.Name, side.Type.Name, option);
+                context.Report(
+                    RelationDiagnostics.PivotKeyNotFound, property.Location, property.Label, pivot.Type.Name, side.Type.Name, option);
                 return null;
             }
 
@@ -54,7 +56,8 @@ internal static class PivotReader
             : pivot.Columns.Except(keys).All(column => TraitsReader.IsNullable(column) || IsGenerated(column)) ? PivotMaking.Blank
             : PivotMaking.Impossible;
 
-        bool IsGenerated(MappedProperty column) => TraitsReader.Apply(ColumnReader.Read(column, context.Aside()), column, pivot, false, context.Aside())
-            .Has(ColumnTraits.Identity | ColumnTraits.GeneratedGuid);
+        bool IsGenerated(MappedProperty column) =>
+            TraitsReader.Apply(ColumnReader.Read(column, context.Aside()), column, pivot, false, context.Aside())
+                .Has(ColumnTraits.Identity | ColumnTraits.GeneratedGuid);
     }
 }

@@ -21,8 +21,8 @@ internal sealed record PolymorphicKey(MappedProperty Type, MappedProperty Id, st
         if (dependent.Column(prefix + "Type") is not { Member.Mapping.Stored.StoreType: StoreType.Text } type
             || dependent.Column(prefix + "Id") is not { } id)
         {
-            context.Report(
-                RelationDiagnostics.PolymorphicKeyNotFound, relation.Location, relation.Label, prefix, key[0].Member.TypeName, dependent.Type.Name);
+            var (idType, holder) = (key[0].Member.TypeName, dependent.Type.Name);
+            context.Report(RelationDiagnostics.PolymorphicKeyNotFound, relation.Location, relation.Label, prefix, idType, holder);
             return null;
         }
 

@@ -6,7 +6,8 @@ namespace Keelson.Generators.Symbols;
 internal static class ReferencedKey
 {
     /// <summary>Gives null after reporting what is wrong.</summary>
-    public static IReadOnlyList<MappedProperty>? Find(DataProperty relation, EntityOutline dependent, EntityOutline principal, ReadContext context)
+    public static IReadOnlyList<MappedProperty>? Find(
+        DataProperty relation, EntityOutline dependent, EntityOutline principal, ReadContext context)
     {
         var declaring = relation.Relation!["References"] is null && PolymorphicKey.PrefixOf(relation) is null
             ? new ForeignKeyFinder(dependent, principal, principal.Key, context).InverseOf(relation)

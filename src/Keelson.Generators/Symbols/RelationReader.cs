@@ -36,7 +36,7 @@ internal static class RelationReader
     }
 
     /// <summary>The entity at the other end of a relation property; null for one to many entities that could not hold a list.</summary>
-    public static ITypeSymbol? TargetOf(DataProperty property) => property.Relation!.FullName is not (AttributeNames.HasMany or AttributeNames.ManyToMany)
+    public static ITypeSymbol? TargetOf(DataProperty property) => !IsList(property)
         ? property.Type
         : property.Type is INamedTypeSymbol { TypeArguments: [var item] } list
             && list.ContainingNamespace?.ToDisplayString() == "System.Collections.Generic"
@@ -54,12 +54,17 @@ internal static class RelationReader
     }
 
     public static bool Matches(
-        DataProperty property, IReadOnlyList<MappedProperty> foreignKey, EntityOutline principal, IReadOnlyList<MappedProperty> key, ReadContext context)
+        DataProperty property,
+        IReadOnlyList<MappedProperty> foreignKey,
+        EntityOutline principal,
+        IReadOnlyList<MappedProperty> key,
+        ReadContext context)
     {
         var matches = foreignKey.Select(Form).SequenceEqual(key.Select(Form));
         if (!matches)
         {
-            context.Report(ModelDiagnostics.ForeignKeyMismatch, property.Location, property.Label, Spell(foreignKey), principal.Type.Name, Spell(key));
+            context.Report(
+                ModelDiagnostics.ForeignKeyMismatch, property.Location, property.Label, Spell(foreignKey), principal.Type.Name, Spell(key));
         }
 
         return matches;
@@ -71,6 +76,8 @@ internal static class RelationReader
 
     public static EquatableArray<RelationColumn> Columns(IEnumerable<MappedProperty> columns) =>
         [.. columns.Select(column => new RelationColumn(column.Name, column.Member.Column))];
+
+    private static bool IsList(DataProperty property) => property.Relation!.FullName is AttributeNames.HasMany or AttributeNames.ManyToMany;
 
     private static RelationModel? ReadProperty(EntityOutline entity, DataProperty property, ReadContext context)
     {
@@ -90,7 +97,7 @@ internal static class RelationReader
         var kind = (RelationKind)Enum.Parse(typeof(RelationKind), annotation.Name);
         if (EntityOutline.Of(TargetOf(property), context) is not { } target)
         {
-            var wanted = kind is RelationKind.HasMany or RelationKind.ManyToMany ? "a List<T> of an entity, or one of its interfaces" : "an entity";
+            var wanted = IsList(property) ? "a List<T> of an entity, or one of its interfaces" : "an entity";
             context.Report(ModelDiagnostics.InvalidRelationType, annotation, wanted, property.Type.ShortName());
             return null;
         }
@@ -106,10 +113,13 @@ internal static class RelationReader
             return null;
         }
 
-        return kind == RelationKind.ManyToMany ? PivotReader.Read(entity, property, target, context) : ReadDirect(kind, entity, property, target, context);
+        return kind == RelationKind.ManyToMany
+            ? PivotReader.Read(entity, property, target, context)
+            : ReadDirect(kind, entity, property, target, context);
     }
 
-    private static RelationModel? ReadDirect(RelationKind kind, EntityOutline entity, DataProperty property, EntityOutline target, ReadContext context)
+    private static RelationModel? ReadDirect(
+        RelationKind kind, EntityOutline entity, DataProperty property, EntityOutline target, ReadContext context)
     {
         var (dependent, principal) = kind == RelationKind.BelongsTo ? (entity, target) : (target, entity);
         if (ReferencedKey.Find(property, dependent, principal, context) is not { } key)
@@ -129,12 +139,13 @@ internal static class RelationReader
             return null;
         }
 
+        var identifying = pair is null ? foreignKey : [pair.Type, pair.Id];
         return Resolve(kind, property, property.Relation!, target, foreignKey, key, context) with
         {
             Discriminator = pair is null ? null : new(pair.Type.Member.Column, pair.Name),
             IsRequired = kind == RelationKind.BelongsTo && pair is null && !foreignKey.Any(TraitsReader.IsNullable),
             IsUnique = kind == RelationKind.BelongsTo
-                || (kind == RelationKind.HasOne && ReferencedKey.AreUnique(dependent, pair is null ? foreignKey : [pair.Type, pair.Id], context)),
+                || (kind == RelationKind.HasOne && ReferencedKey.AreUnique(dependent, identifying, context)),
         };
     }
 

@@ -93,7 +93,8 @@ internal abstract class SqliteSession : Connection
             return false;
         }
 
-        await ExecuteAsync(new(sqlite3_db_readonly(Handle, "main") == 0 ? Begin : BeginReading, default), cancellationToken).ConfigureAwait(false);
+        var begin = sqlite3_db_readonly(Handle, "main") == 0 ? Begin : BeginReading;
+        await ExecuteAsync(new(begin, default), cancellationToken).ConfigureAwait(false);
         return true;
     }
 

@@ -58,7 +58,9 @@ public abstract class Connection
     /// <returns>Whether it began one; if not, the caller sets a savepoint.</returns>
     public abstract ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken);
 
-    /// <summary>Begins a transaction whose reads all see one state and hold up no writer, unless the connection is in one already.</summary>
+    /// <summary>
+    /// Begins a transaction whose reads all see one state and hold up no writer, unless the connection is in one already.
+    /// </summary>
     /// <returns>Whether it began one.</returns>
     public virtual ValueTask<bool> TryBeginSnapshotAsync(CancellationToken cancellationToken) =>
         TryBeginAsync(IsolationLevel.RepeatableRead, cancellationToken);

@@ -37,7 +37,8 @@ internal sealed class PinnedDriver(Connection connection) : Driver
 
         public override ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken) => inner.TryBeginAsync(isolation, cancellationToken);
 
-        public override ValueTask<bool> TryBeginSnapshotAsync(CancellationToken cancellationToken) => inner.TryBeginSnapshotAsync(cancellationToken);
+        public override ValueTask<bool> TryBeginSnapshotAsync(CancellationToken cancellationToken) =>
+            inner.TryBeginSnapshotAsync(cancellationToken);
 
         public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) => inner.SaveAsync(savepoint, cancellationToken);
 

@@ -5,8 +5,9 @@ namespace Keelson;
 /// <summary>The rows that a command will give, and the ways to take them.</summary>
 internal readonly struct Rows<T>(Executor executor, Command command, IRowMapping<T> mapping, Access access = Access.Read)
 {
-    public Task<List<T>> ToListAsync(CancellationToken cancellationToken) =>
-        mapping is IncludingMapping<T> including ? including.ToListAsync(executor, command, cancellationToken) : ReadAllAsync(cancellationToken);
+    public Task<List<T>> ToListAsync(CancellationToken cancellationToken) => mapping is IncludingMapping<T> including
+        ? including.ToListAsync(executor, command, cancellationToken)
+        : ReadAllAsync(cancellationToken);
 
     public Task<T?> OneAsync(Expect expect, CancellationToken cancellationToken) => mapping is IncludingMapping<T> including
         ? including.OneAsync(executor, command, expect, cancellationToken)

@@ -54,11 +54,12 @@ internal sealed class Graph
 
         return batches;
 
-        GraphNode BreakCycle() =>
-            Nodes.FirstOrDefault(node => waiting.ContainsKey(node) && node.References.All(to => !waiting.ContainsKey(to.Principal) || canPrecede(to)))
+        bool CanGoNow(GraphNode node) => node.References.All(to => !waiting.ContainsKey(to.Principal) || canPrecede(to));
+
+        GraphNode BreakCycle() => Nodes.Where(waiting.ContainsKey).FirstOrDefault(CanGoNow)
             ?? throw new InvalidOperationException(
-                $"Cannot save this graph: new entities refer to each other in a circle, near {waiting.Keys.First().References[0].Relation}, "
-                + "so none can be inserted first. Save it with one of those relations null, then set that one and save again.");
+                "Cannot save this graph: new entities refer to each other in a circle, so none can be inserted first. "
+                + $"Look at {waiting.Keys.First().References[0].Relation}: save with one relation null, then set it and save again.");
     }
 
     private void Follow(GraphNode node, Relation relation, bool followsOwners)
@@ -81,14 +82,17 @@ internal sealed class Graph
         }
 
         var name = relation.Locate(relation.Target.Table, home);
-        var table = _tables.GetValueOrDefault((relation.Target.Table, name)) ?? (_tables[(relation.Target.Table, name)] = relation.Target.TableAt(name));
+        var place = (relation.Target.Table, name);
+        var table = _tables.GetValueOrDefault(place) ?? (_tables[place] = relation.Target.TableAt(name));
         if (table.Model.Key.IsEmpty)
         {
-            throw new InvalidOperationException($"Cannot write {relation} as part of a graph: {table.Model.Entity} has no key. Set it to null first.");
+            throw new InvalidOperationException(
+                $"Cannot write {relation} as part of a graph: {table.Model.Entity} has no key. Set it to null first.");
         }
 
-        foreach (var target in targets.Select(target => NodeOf(target ?? throw new ArgumentException($"{relation} has a null in it."), table)))
+        foreach (var entity in targets)
         {
+            var target = NodeOf(entity ?? throw new ArgumentException($"{relation} has a null in it."), table);
             if (relation.Kind == RelationKind.BelongsTo)
             {
                 node.References.Add(new(relation, relation.Owner, target, relation.Target));

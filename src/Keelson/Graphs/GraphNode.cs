@@ -36,8 +36,8 @@ internal sealed class GraphNode(object entity, IEntityTable table)
         if (References.Find(reference => !reference.ForeignKey.KeyOf(Entity).Equals(reference.Key)) is { } overruled)
         {
             throw new InvalidOperationException(
-                $"Cannot save this {Table.Model.Entity}: by {overruled.Relation} it belongs to one row, and by another relation to a different one. "
-                + "Take it out of the list that it has left, and set its own relation to the new row or to null.");
+                $"Cannot save this {Table.Model.Entity}: by {overruled.Relation} it belongs to one row, and by another relation "
+                + "to a different one. Take it out of the list that it has left, and set its own relation to the new row or to null.");
         }
     }
 }

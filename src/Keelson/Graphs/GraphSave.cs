@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>Saves a graph: each entity after those that it refers to, then the links. If that fails, the entities are put back as they were.</summary>
+/// <summary>
+/// Saves a graph: each entity after those that it refers to, then the links. If that fails, the entities are put back as they were.
+/// </summary>
 internal sealed class GraphSave(Graph graph, Executor transaction, CancellationToken cancellationToken)
 {
     /// <summary>The rows that had a key already, since loading can give several objects for one.</summary>
@@ -17,14 +19,15 @@ internal sealed class GraphSave(Graph graph, Executor transaction, CancellationT
         var before = graph.Nodes.Select(node => (Node: node, Values: node.Values())).ToList();
         try
         {
-            await executor.TransactAsync(transaction => new GraphSave(graph, transaction, cancellationToken).WriteAsync(batches, missing), cancellationToken)
-                .ConfigureAwait(false);
+            await executor.TransactAsync(SaveAsync, cancellationToken).ConfigureAwait(false);
         }
         catch
         {
             before.ForEach(each => each.Node.Take(each.Values));
             throw;
         }
+
+        Task SaveAsync(DatabaseTransaction open) => new GraphSave(graph, open, cancellationToken).WriteAsync(batches, missing);
     }
 
     private static void RequireWholeLists(Graph graph)
@@ -85,17 +88,19 @@ internal sealed class GraphSave(Graph graph, Executor transaction, CancellationT
         return _rows.TryAdd(row, (node, values)) || _rows[row].Values.AsSpan().SequenceEqual(values)
             ? _rows[row].First
             : throw new InvalidOperationException(
-                $"Cannot save this graph: it holds two {node.Table.Model.Entity} objects with one key and different values, so one would be lost. "
-                + "Use one object for the row, or set the relation that holds the other to null.");
+                $"Cannot save this graph: it holds two {node.Table.Model.Entity} objects with one key and different values, "
+                + "so one would be lost. Use one object for the row, or set the relation that holds the other to null.");
     }
 
     private async Task DeleteMissingAsync(Relation relation, TableName home, IEnumerable<object> owners)
     {
         var table = relation.Target.TableAt(relation.Locate(relation.Target.Table, home));
         var keys = owners.Select(relation.Owner.KeyOf).Where(key => !key.IsMissing).ToHashSet();
-        var saved = graph.Nodes.Where(node => node.Table.Model == table.Model && node.Table.Name == table.Name).Select(node => node.Key).ToHashSet();
+        var saved = graph.Nodes.Where(node => node.Table.Model == table.Model && node.Table.Name == table.Name).Select(node => node.Key)
+            .ToHashSet();
         var stored = await table.ReadAsync(transaction, relation.Target.Positions, keys, null, cancellationToken).ConfigureAwait(false);
-        var missing = stored.Where(row => keys.Contains(relation.Target.KeyOf(row)) && !saved.Contains(LinkKey.Of(table, row, table.Model.Key)));
+        var missing = stored.Where(
+            row => keys.Contains(relation.Target.KeyOf(row)) && !saved.Contains(LinkKey.Of(table, row, table.Model.Key)));
         await table.DeleteAsync(transaction, missing, cancellationToken).ConfigureAwait(false);
     }
 }

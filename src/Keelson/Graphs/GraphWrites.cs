@@ -7,7 +7,9 @@ public static class GraphWrites
         where T : class, IEntity<T, TColumns>
         where TColumns : IColumns<T, TColumns>
     {
-        /// <summary>Saves an entity and all that its relations hold, passes keys on to the rows that refer to them, and gives it back.</summary>
+        /// <summary>
+        /// Saves an entity and all that its relations hold, passes keys on to the rows that refer to them, and gives it back.
+        /// </summary>
         public async Task<T> SaveGraphAsync(T entity, MissingRows missing = MissingRows.Keep, CancellationToken cancellationToken = default)
         {
             await GraphSave.RunAsync(table.Executor, Graph.Of(Untyped(table), [entity], followsOwners: true), missing, cancellationToken)
@@ -16,7 +18,8 @@ public static class GraphWrites
         }
 
         /// <summary>Saves entities and all that their relations hold, and passes keys on to the rows that refer to them.</summary>
-        public Task SaveGraphAsync(IEnumerable<T> entities, MissingRows missing = MissingRows.Keep, CancellationToken cancellationToken = default) =>
+        public Task SaveGraphAsync(
+            IEnumerable<T> entities, MissingRows missing = MissingRows.Keep, CancellationToken cancellationToken = default) =>
             GraphSave.RunAsync(table.Executor, Graph.Of(Untyped(table), entities, followsOwners: true), missing, cancellationToken);
 
         /// <summary>Deletes an entity with its loaded children and links, and gives the number of rows.</summary>

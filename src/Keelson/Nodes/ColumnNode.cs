@@ -41,7 +41,11 @@ public sealed class ColumnNode : SqlNode
 }
 
 /// <summary>A column of a table.</summary>
-internal sealed record ColumnOrigin(TableName Table, ColumnModel Column);
+internal sealed record ColumnOrigin(TableName Table, ColumnModel Column)
+{
+    /// <summary>Whether some of its rows come from a table in another schema, by a union.</summary>
+    public bool MixesSchemas { get; init; }
+}
 
 /// <summary>One use of a table or subquery in a statement. Its identity is what counts; it gets a name when it is rendered.</summary>
 /// <param name="letter">What its name starts with.</param>
@@ -52,7 +56,9 @@ internal sealed class Alias(char letter)
     /// <summary>Whether it names a subquery that uses the sources before it.</summary>
     public bool IsLateral { get; init; }
 
-    /// <summary>The row that it stands for, if a relation leads there. That row refers to this, and so can only be set afterwards.</summary>
+    /// <summary>
+    /// The row that it stands for, if a relation leads there. That row refers to this, and so can only be set afterwards.
+    /// </summary>
     public RelatedRow? Related { get; set; }
 
     public static Alias For(TableName table) => new(table.Name is [var first, ..] && char.IsAsciiLetter(first) ? char.ToLowerInvariant(first) : 't');

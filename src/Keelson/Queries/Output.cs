@@ -43,7 +43,8 @@ internal sealed record Output<T>(RowReader<T> Reader)
 
     private SelectNode WithBlanks(SelectNode query, RelationEnd? reachedBy)
     {
-        return query with { Columns = [.. query.Columns.Select((column, i) => IsNeeded(i) ? column : Blanks.ElementAtOrDefault(i) ?? column)] };
+        var columns = query.Columns.Select((column, i) => IsNeeded(i) ? column : Blanks.ElementAtOrDefault(i) ?? column);
+        return query with { Columns = [.. columns] };
 
         bool IsNeeded(int column) => reachedBy?.Uses(column) is true || Includes.Any(inclusion => inclusion.Relation.Owner.Uses(column));
     }

@@ -10,7 +10,8 @@ public sealed class Query<T, TColumns> : RowSet<T, TColumns>, IRelated
     {
     }
 
-    Inclusion? IRelated.Inclusion => Output.Related is { } rows ? new Inclusion<T>(rows, Plan.Node, Output) { Nested = Output.Includes } : null;
+    Inclusion? IRelated.Inclusion =>
+        Output.Related is { } rows ? new Inclusion<T>(rows, Plan.Node, Output) { Nested = Output.Includes } : null;
 
     /// <summary>Breaks the ties of the latest sort by another key, with null first.</summary>
     public Query<T, TColumns> ThenBy(Func<TColumns, Expr> key) => Next(Plan.OrderBy(key, descending: false, then: true));

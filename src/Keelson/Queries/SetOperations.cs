@@ -40,9 +40,16 @@ public static class SetOperations
         rows.Executor.RequireSameDatabase(other.Executor);
         RequireAlike(rows.Plan.Selection, other.Plan.Selection);
         var source = new SetSource(new('s'), op, Operand(rows.Plan.Node), Operand(other.Plan.Node));
-        var columns = Source.ColumnsOf(source.Alias, source.Left.Columns, i => source.Right.Columns[i].IsNullable);
+        ImmutableArray<SqlNode> selected = [.. source.Left.Columns.Zip(source.Right.Columns, Mixed)];
+        var columns = Source.ColumnsOf(source.Alias, selected, i => source.Right.Columns[i].IsNullable);
         return rows.Next(Plan<TColumns>.Over(source, rows.Plan.Selection.Over(columns)));
     }
+
+    private static SqlNode Mixed(SqlNode left, SqlNode right) =>
+        (left, right) is (ColumnNode { Origin: { } one } column, ColumnNode { Origin: { } other })
+        && (other.MixesSchemas || one.Table.Schema != other.Table.Schema)
+            ? new ColumnNode(column.Alias, column.Name, column.Type, column.IsNullable, one with { MixesSchemas = true })
+            : left;
 
     private static SelectNode Operand(SelectNode query) => (query.IsPaged || query.Lock is not null ? query.Nested(new('s')) : query) with { OrderBy = [] };
 

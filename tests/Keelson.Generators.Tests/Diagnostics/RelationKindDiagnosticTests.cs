@@ -12,7 +12,9 @@ public class RelationKindDiagnosticTests
     [InlineData("Code")]
     [InlineData("Tag")]
     public void A_foreign_key_refers_to_something_unique(string name) => Expect.OnMember(
-        "KEEL040", $"public string? Pallet{name} {{ get; set; }} [BelongsTo(References = \"{name}\")] public Pallet? Pallet {{ get; set; }}", Others);
+        "KEEL040",
+        $"public string? Pallet{name} {{ get; set; }} [BelongsTo(References = \"{name}\")] public Pallet? Pallet {{ get; set; }}",
+        Others);
 
     [Theory]
     [InlineData("[ManyToMany<Load>] public List<Note>? Notes { get; set; }", "refer to Note. Name them with To")]

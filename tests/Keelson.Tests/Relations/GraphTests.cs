@@ -7,7 +7,8 @@ public class GraphTests
     {
         var (db, _) = await engine.LibraryAsync();
         var book = new Book { Title = "D1", Shelf = new(3, "c"), Genres = [new() { Name = "new" }], Cover = new() { Path = "d1.png" } };
-        var dan = new Writer { Name = "Dan", Country = new() { Code = "is", Name = "Iceland" }, Books = [book], Biography = new(0, 0, "life") };
+        var iceland = new Country { Code = "is", Name = "Iceland" };
+        var dan = new Writer { Name = "Dan", Country = iceland, Books = [book], Biography = new(0, 0, "life") };
 
         await db.Writers.SaveGraphAsync(dan);
 
@@ -46,6 +47,16 @@ public class GraphTests
 
         await db.Writers.SaveGraphAsync(ann, MissingRows.Delete);
         Assert.Equal(("A0 A2 A4 B1", 1, 3), (await db.Books.TitlesAsync(), await db.BookGenres.CountAsync(), await db.Photos.CountAsync()));
+    }
+
+    [Theory, EveryEngine]
+    public async Task A_row_that_was_deleted_meanwhile_fails_the_save(TestEngine engine)
+    {
+        var (db, _) = await engine.LibraryAsync();
+        var bob = await db.Writers.Include(w => w.Books).SingleAsync(w => w.Id == 2);
+        await db.Books.DeleteAsync(4);
+
+        await Assert.ThrowsAsync<ConcurrencyException>(() => db.Writers.SaveGraphAsync(bob));
     }
 
     [Theory, EveryEngine]
@@ -111,7 +122,8 @@ public class GraphTests
         await db.Books.LoadAsync(book, b => b.Genres);
 
         Assert.Equal(4, await db.Books.DeleteGraphAsync(book));
-        Assert.Equal(("A2 A3 B1", 3, 3, 2), (await db.Books.TitlesAsync(), await db.Writers.CountAsync(), await db.Genres.CountAsync(), await db.Photos.CountAsync()));
+        Assert.Equal("A2 A3 B1", await db.Books.TitlesAsync());
+        Assert.Equal((3, 3, 2), (await db.Writers.CountAsync(), await db.Genres.CountAsync(), await db.Photos.CountAsync()));
     }
 
     private static async Task RefusesAsync(string words, Func<Task> action) =>

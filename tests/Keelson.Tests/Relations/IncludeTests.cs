@@ -18,11 +18,38 @@ public class IncludeTests
     public async Task A_page_counts_parents_and_not_joined_rows(TestEngine engine)
     {
         var db = await engine.SyncedAsync("library");
-        await db.Writers.SaveGraphAsync("abc".Select(name => new Writer { Name = $"{name}", Books = [.. "1234".Select(n => new Book { Title = $"{name}{n}" })] }));
+        await db.Writers.SaveGraphAsync(
+            "abc".Select(name => new Writer { Name = $"{name}", Books = [.. "1234".Select(n => new Book { Title = $"{name}{n}" })] }));
 
         var page = await db.Writers.Include(w => w.Books).OrderBy(w => w.Name).Skip(1).Take(2).ToListAsync();
 
         Assert.Equal(["b1 b2 b3 b4", "c1 c2 c3 c4"], page.Select(w => w.Books.Titles()));
+    }
+
+    [Theory, EveryEngine]
+    public async Task Pages_slices_and_chunks_load_their_relations(TestEngine engine)
+    {
+        var (db, _) = await engine.LibraryAsync();
+        var writers = db.Writers.Include(w => w.Books).OrderBy(w => w.Name);
+
+        var chunks = await writers.ChunksAsync(2).ToListAsync();
+
+        Assert.Equal(["A1 A2 A3", "B1", ""], chunks.SelectMany(chunk => chunk, (_, w) => w.Books.Titles()));
+        Assert.Equal("B1", (await writers.ToPageAsync(2, 1)).Items[0].Books.Titles());
+        Assert.Equal("B1", (await writers.ToSliceAsync(2)).Items[1].Books.Titles());
+    }
+
+    [Fact]
+    public async Task A_key_that_matches_only_by_its_collation_is_an_error_and_not_a_missing_row()
+    {
+        var db = await TestEngine.Sqlite.OpenAsync("library");
+        await db.ExecuteScriptAsync("""
+            create table countries (id integer primary key, code text collate nocase, name text);
+            insert into countries values (1, 'no', 'Norway');
+            """);
+        var ann = new Writer { Name = "Ann", CountryCode = "NO" };
+
+        await FailsAsync(ErrorCode.NotSupported, () => db.Writers.LoadAsync(ann, w => w.Country), "Writer.Country", "collation");
     }
 
     [Theory, EveryEngine]
@@ -31,7 +58,8 @@ public class IncludeTests
         var (db, log) = await engine.LibraryAsync();
 
         var books = await db.Books
-            .Include(b => b.Writer).Include(b => b.Writer.Country).Include(b => b.Writer.Pupils.Include(p => p.Books)).Include(b => b.Genres)
+            .Include(b => b.Writer).Include(b => b.Writer.Country).Include(b => b.Writer.Pupils.Include(p => p.Books))
+            .Include(b => b.Genres)
             .OrderBy(b => b.Id).ToListAsync();
 
         Assert.Equal(6, log.Statements.Count);
@@ -56,7 +84,10 @@ public class IncludeTests
     public async Task More_parents_than_an_engine_takes_parameters_need_no_more_statements(TestEngine engine)
     {
         var (db, log) = await engine.LibraryAsync();
-        await db.ExecuteAsync($"with recursive n (i) as (select 1 union all select i + 1 from n where i < 66000) insert into genres (name) select 'g' from n");
+        await db.ExecuteScriptAsync("""
+            with recursive n (i) as (select 1 union all select i + 1 from n where i < 66000)
+            insert into genres (name) select 'g' from n
+            """);
 
         var genres = await db.Genres.Include(g => g.Books).ToListAsync();
 
@@ -67,7 +98,8 @@ public class IncludeTests
     public async Task Names_near_the_limit_of_an_identifier_are_all_filled(TestEngine engine)
     {
         var db = await engine.SyncedAsync("library");
-        await db.Books.SaveGraphAsync(new Book { Title = "T", Writer = new() { Name = "Ann" }, Chapters = [new() { Heading = "h", Subheading = "s" }] });
+        await db.Books.SaveGraphAsync(
+            new Book { Title = "T", Writer = new() { Name = "Ann" }, Chapters = [new() { Heading = "h", Subheading = "s" }] });
 
         var writer = await db.Writers.Include(w => w.Books.Take(1).Include(b => b.Chapters.Take(1))).SingleAsync();
 
@@ -140,7 +172,8 @@ public class IncludeTests
     {
         var (db, _) = await engine.LibraryAsync();
 
-        var book = await db.Books.Include(b => b.Writer.Books.Only(other => [other.Title])).Only(b => [b.Title]).SingleAsync(b => b.Id == 4);
+        var book = await db.Books.Include(b => b.Writer.Books.Only(other => [other.Title])).Only(b => [b.Title])
+            .SingleAsync(b => b.Id == 4);
         var bare = await db.Books.Only(b => [b.Title]).SingleAsync(b => b.Id == 4);
 
         Assert.Equal([("B1", 0)], book.Writer!.Books!.Select(b => (b.Title, b.Pages)));
@@ -165,7 +198,8 @@ public class IncludeTests
     public async Task The_rows_of_a_join_fold_into_parents_with_children(TestEngine engine)
     {
         var (db, _) = await engine.LibraryAsync();
-        var rows = await db.Writers.LeftJoin(db.Books, (w, b) => b.WriterId == w.Id).OrderByDescending((w, b) => w.Id).Select((w, b) => (w, b)).ToListAsync();
+        var rows = await db.Writers.LeftJoin(db.Books, (w, b) => b.WriterId == w.Id).OrderByDescending((w, b) => w.Id)
+            .Select((w, b) => (w, b)).ToListAsync();
 
         var writers = db.Writers.Fold(rows.Concat(rows), w => w.Books);
 
@@ -177,9 +211,15 @@ public class IncludeTests
     {
         var (db, log) = await engine.LibraryAsync();
 
-        await FailsAsync(ErrorCode.NotSupported, () => db.Writers.Include(w => w.Books).AsAsyncEnumerable().ToListAsync().AsTask(), "Writer.Books", "LoadAsync");
-        await FailsAsync(ErrorCode.NotSupported, () => db.Writers.Include(w => w.Books.Where(b => b.Pages > w.Born)).ToListAsync(), "leads back");
-        await FailsAsync(ErrorCode.NotSupported, () => db.Writers.Include(w => w.Books.DistinctBy(b => b.Pages)).ToListAsync(), "these steps");
+        await FailsAsync(
+            ErrorCode.NotSupported,
+            () => db.Writers.Include(w => w.Books).AsAsyncEnumerable().ToListAsync().AsTask(),
+            "Writer.Books",
+            "LoadAsync");
+        await FailsAsync(
+            ErrorCode.NotSupported, () => db.Writers.Include(w => w.Books.Where(b => b.Pages > w.Born)).ToListAsync(), "leads back");
+        await FailsAsync(
+            ErrorCode.NotSupported, () => db.Writers.Include(w => w.Books.DistinctBy(b => b.Pages)).ToListAsync(), "these steps");
         Assert.Throws<ArgumentException>(() => db.Writers.Include(w => w));
         Assert.Throws<ArgumentException>(() => db.Writers.Include(w => db.Books.AsQuery()));
         Assert.Throws<ArgumentException>(() => db.Writers.Include(w => w.Books.Select(b => b.Title)));

@@ -10,7 +10,11 @@ public partial class Country
     [Unique] public required string Code { get; set; }
     public required string Name { get; set; }
     [HasMany] public List<Writer>? Writers { get; set; }
+    [HasOne] public Flag? Flag { get; set; }
 }
+
+[Entity("flags"), Model("library")]
+public partial record Flag([property: Key] long CountryId, string Colours);
 
 [Entity("writers"), Model("library")]
 public partial class Writer
@@ -102,22 +106,27 @@ internal static class Library
         var (db, log) = await StatementLog.OpenAsync(engine, "library");
         await db.ExecuteScriptAsync("""
             insert into countries (code, name) values ('no', 'Norway'), ('pe', 'Peru');
-            insert into writers (name, born, country_code, mentor_id) values ('Ann', 1950, 'no', null), ('Bob', null, 'pe', 1), ('Cat', 1990, null, 2);
+            insert into flags (country_id, colours) values (2, 'red white');
+            insert into writers (name, born, country_code, mentor_id)
+                values ('Ann', 1950, 'no', null), ('Bob', null, 'pe', 1), ('Cat', 1990, null, 2);
             insert into biographies (writer_id, text) values (1, 'first'), (1, 'second');
             insert into shelves (room, label) values (1, 'a'), (1, 'b'), (2, 'a'), (2, 'b');
             insert into books (writer_id, title, pages, shelf_room, shelf_label)
                 values (1, 'A1', 100, 1, 'a'), (1, 'A2', 300, 1, 'b'), (1, 'A3', 200, 2, 'b'), (2, 'B1', 50, null, null);
             insert into genres (name) values ('crime'), ('poetry'), ('travel');
             insert into book_genres (book_id, genre_id, weight) values (1, 1, 1), (1, 2, 2), (2, 1, 3);
-            insert into photos (path, subject_type, subject_id) values ('ann.png', 'writers', 1), ('a1.png', 'book', 1), ('a2.png', 'book', 2);
+            insert into photos (path, subject_type, subject_id)
+                values ('ann.png', 'writers', 1), ('a1.png', 'book', 1), ('a2.png', 'book', 2);
             """);
         log.Statements.Clear();
         return (db, log);
     }
 
-    public static string Titles(this IEnumerable<Book>? books) => books is null ? "null" : string.Join(' ', books.Select(b => b.Title).Order());
+    public static string Titles(this IEnumerable<Book>? books) =>
+        books is null ? "null" : string.Join(' ', books.Select(b => b.Title).Order());
 
-    public static string Names(this IEnumerable<Writer>? writers) => writers is null ? "null" : string.Join(' ', writers.Select(w => w.Name).Order());
+    public static string Names(this IEnumerable<Writer>? writers) =>
+        writers is null ? "null" : string.Join(' ', writers.Select(w => w.Name).Order());
 
     public static async Task<string> NamesAsync(this RowSet<Writer, WriterColumns> writers) => (await writers.ToListAsync()).Names();
 

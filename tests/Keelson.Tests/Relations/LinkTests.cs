@@ -22,7 +22,8 @@ public class LinkTests
         var (db, _) = await engine.LibraryAsync();
         var writers = await db.Writers.OrderBy(w => w.Id).ToListAsync();
 
-        var changes = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Task.Run(() => db.Writers.AttachAsync(writers[2], w => w.Idols, writers[..2]))));
+        var changes = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(_ => Task.Run(() => db.Writers.AttachAsync(writers[2], w => w.Idols, writers[..2]))));
 
         Assert.Equal(2, changes.Sum(change => change.Attached));
         Assert.Equal([new(3, 1), new(3, 2)], await db.Admirations.OrderBy(a => a.IdolId).ToListAsync());
@@ -34,7 +35,8 @@ public class LinkTests
         var (db, _) = await engine.LibraryAsync();
         var book = await db.Books.SingleAsync(b => b.Id == 1);
 
-        await Assert.ThrowsAsync<ForeignKeyViolationException>(() => db.Books.SyncAsync(book, b => b.Genres, [new Genre { Id = 99, Name = "gone" }]));
+        await Assert.ThrowsAsync<ForeignKeyViolationException>(
+            () => db.Books.SyncAsync(book, b => b.Genres, [new Genre { Id = 99, Name = "gone" }]));
         await Assert.ThrowsAsync<ArgumentException>(() => db.Books.SyncAsync(book, b => b.Genres, [new Genre { Name = "new" }]));
         await Assert.ThrowsAsync<ArgumentException>(() => db.Books.SyncAsync(book, b => b.Genres.Take(1), []));
         await Assert.ThrowsAsync<ArgumentException>(() => db.Books.SyncAsync(book, b => b.Chapters, []));

@@ -30,6 +30,16 @@ public class NavigationTests
     }
 
     [Theory, EveryEngine]
+    public async Task A_has_one_with_a_unique_foreign_key_is_joined(TestEngine engine)
+    {
+        var (db, _) = await engine.LibraryAsync();
+        var flags = db.Countries.OrderBy(c => c.Id).Select(c => c.Flag);
+
+        Assert.Equal([null, new(2, "red white")], await flags.ToListAsync());
+        Assert.Contains("LEFT JOIN", flags.ToSql());
+    }
+
+    [Theory, EveryEngine]
     public async Task A_has_one_that_matches_two_rows_takes_the_first_and_repeats_nothing(TestEngine engine)
     {
         var (db, _) = await engine.LibraryAsync();
@@ -44,7 +54,8 @@ public class NavigationTests
         var (db, _) = await engine.LibraryAsync();
 
         var rows = await db.Writers.OrderBy(w => w.Id)
-            .Select(w => (w.Books.Count(), w.Books.Sum(b => b.Pages), w.Books.OrderByDescending(b => b.Pages).Select(b => b.Title).FirstOrDefault()))
+            .Select(w =>
+                (w.Books.Count(), w.Books.Sum(b => b.Pages), w.Books.OrderByDescending(b => b.Pages).Select(b => b.Title).FirstOrDefault()))
             .ToListAsync();
 
         Assert.Equal([(3, 600, "A2"), (1, 50, "B1"), (0, 0, null)], rows);
@@ -84,7 +95,8 @@ public class NavigationTests
     {
         var (db, _) = await engine.LibraryAsync();
 
-        Assert.Equal(3, await db.Books.Where(b => b.Writer.Country.Name == "Norway").UpdateAsync(b => [b.Title.Set(b.Writer.Name + b.Title)]));
+        Assert.Equal(
+            3, await db.Books.Where(b => b.Writer.Country.Name == "Norway").UpdateAsync(b => [b.Title.Set(b.Writer.Name + b.Title)]));
         Assert.Equal(1, await db.Books.Where(b => b.Writer.Mentor != null && !b.Genres.Any()).DeleteAsync());
         Assert.Equal("AnnA1 AnnA2 AnnA3", await db.Books.TitlesAsync());
 #pragma warning disable KEEL109 // The check at run time is what is tested.
@@ -99,7 +111,9 @@ public class NavigationTests
 
         Assert.Equal("A1 A2", await db.Books.Where(b => b.Genres.Any(g => g.Name == "crime")).TitlesAsync());
         Assert.Equal([1, 0, 0], await db.Writers.OrderBy(w => w.Id).Select(w => w.Photos.Count()).ToListAsync());
-        Assert.Equal([("Ann", null), (null, "A1"), (null, "A2")], await db.Photos.OrderBy(p => p.Id).Select(p => (p.Writer.Name, p.Book.Title)).ToListAsync());
+        Assert.Equal(
+            [("Ann", null), (null, "A1"), (null, "A2")],
+            await db.Photos.OrderBy(p => p.Id).Select(p => (p.Writer.Name, p.Book.Title)).ToListAsync());
         Assert.Equal([(2, "a")], await db.Shelves.Where(s => !s.Books.Any()).Select(s => (s.Room, s.Label)).ToListAsync());
     }
 
@@ -125,6 +139,7 @@ public class NavigationTests
         Assert.Equal("North", await writers.Take(5).Where(w => w.Country.Writers.Any()).Select(w => w.Country.Name).SingleAsync());
         Assert.Equal("Ann", (await writers.Include(w => w.Country.Writers).SingleAsync()).Country!.Writers.Names());
         Assert.Empty(await db.Writers.ToListAsync());
+        await FailsAsync(ErrorCode.NotSupported, () => writers.Concat(db.Writers).Take(1).Include(w => w.Country).ToListAsync(), "schemas");
     }
 
     [Theory, EveryEngine]

@@ -19,7 +19,8 @@ public class RelationsAgainstLinqTests
             };
 
             var page = db.Writers.OrderBy(w => w.Mentor.Born).ThenBy(w => w.Id).Take(take).Where(query).Select(w => w.Id);
-            Assert.Equal(writers.OrderBy(w => w.Mentor?.Born).ThenBy(w => w.Id).Take(take).Where(list).Select(w => w.Id), await page.ToListAsync());
+            Assert.Equal(
+                writers.OrderBy(w => w.Mentor?.Born).ThenBy(w => w.Id).Take(take).Where(list).Select(w => w.Id), await page.ToListAsync());
             Assert.Equal(writers.Count(list), await db.Writers.CountAsync(query));
         }
     }
@@ -53,11 +54,13 @@ public class RelationsAgainstLinqTests
             }
 
             var loaded = await db.Writers.OrderBy(w => w.Id).Include(w => query(w.Books)).ToListAsync();
-            Assert.Equal(writers.OrderBy(w => w.Id).Select(w => list(w.Books!).Select(b => b.Id)), loaded.Select(w => w.Books!.Select(b => b.Id)));
+            Assert.Equal(
+                writers.OrderBy(w => w.Id).Select(w => list(w.Books!).Select(b => b.Id)), loaded.Select(w => w.Books!.Select(b => b.Id)));
         }
     }
 
-    private static (Func<WriterColumns, Expr<bool>>, Func<Writer, bool>) Pair(Func<WriterColumns, Expr<bool>> query, Func<Writer, bool> list) =>
+    private static (Func<WriterColumns, Expr<bool>>, Func<Writer, bool>) Pair(
+        Func<WriterColumns, Expr<bool>> query, Func<Writer, bool> list) =>
         (query, list);
 
     private static (Func<WriterColumns, Expr<bool>>, Func<Writer, bool>) Term(System.Random random)
@@ -85,7 +88,8 @@ public class RelationsAgainstLinqTests
         {
             var books = Enumerable.Range(0, random.Next(7)).Select(_ => new Book { Title = "", Pages = random.Next(6) });
             var mentor = i > 0 && random.Next(4) > 0 ? writers[random.Next(i)] : null;
-            writers.Add(new() { Name = $"w{i}", Born = random.Next(3) > 0 ? random.Next(6) : null, Mentor = mentor, Pupils = [], Books = [.. books] });
+            int? born = random.Next(3) > 0 ? random.Next(6) : null;
+            writers.Add(new() { Name = $"w{i}", Born = born, Mentor = mentor, Pupils = [], Books = [.. books] });
             mentor?.Pupils!.Add(writers[^1]);
         }
 

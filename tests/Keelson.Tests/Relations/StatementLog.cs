@@ -39,7 +39,8 @@ internal sealed class StatementLog(Engine real) : Engine
 
     public override Driver Open(DbDataSource dataSource) => new Source(this, real.Open(dataSource));
 
-    public override Driver Open(DbConnection connection, DbTransaction? transaction) => new Source(this, real.Open(connection, transaction));
+    public override Driver Open(DbConnection connection, DbTransaction? transaction) =>
+        new Source(this, real.Open(connection, transaction));
 
     private async Task<Command> NoteAsync(Command command)
     {
@@ -73,11 +74,14 @@ internal sealed class StatementLog(Engine real) : Engine
         public override ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken) =>
             real.TryBeginAsync(isolation, cancellationToken);
 
-        public override ValueTask<bool> TryBeginSnapshotAsync(CancellationToken cancellationToken) => real.TryBeginSnapshotAsync(cancellationToken);
+        public override ValueTask<bool> TryBeginSnapshotAsync(CancellationToken cancellationToken) =>
+            real.TryBeginSnapshotAsync(cancellationToken);
 
-        public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) => real.SaveAsync(savepoint, cancellationToken);
+        public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) =>
+            real.SaveAsync(savepoint, cancellationToken);
 
-        public override ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken) => real.CommitAsync(savepoint, cancellationToken);
+        public override ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken) =>
+            real.CommitAsync(savepoint, cancellationToken);
 
         public override ValueTask RollbackAsync(string? savepoint) => real.RollbackAsync(savepoint);
 

@@ -11,8 +11,11 @@ public class TreeTests
         log.Statements.Clear();
 
         Assert.Equal("Ann(Bob(Cat?) Eve())", Draw(await ann.Include(w => w.Pupils.OrderBy(p => p.Name).AsTree(depth: 2)).SingleAsync()));
-        Assert.Equal("Ann(Eve() Bob(Cat(Dan())))", Draw(await ann.Include(w => w.Pupils.OrderByDescending(p => p.Name).AsTree()).SingleAsync()));
-        Assert.Equal("Ann(Bob())", Draw(await ann.Include(w => w.Pupils.Where(p => p.Name != "Cat").OrderBy(p => p.Name).Take(1).AsTree()).SingleAsync()));
+        Assert.Equal(
+            "Ann(Eve() Bob(Cat(Dan())))", Draw(await ann.Include(w => w.Pupils.OrderByDescending(p => p.Name).AsTree()).SingleAsync()));
+        Assert.Equal(
+            "Ann(Bob())",
+            Draw(await ann.Include(w => w.Pupils.Where(p => p.Name != "Cat").OrderBy(p => p.Name).Take(1).AsTree()).SingleAsync()));
         Assert.Equal(6, log.Statements.Count);
     }
 
@@ -68,5 +71,6 @@ public class TreeTests
         Assert.Equal(20_000, depth);
     }
 
-    private static string Draw(Writer writer) => writer.Name + (writer.Pupils is null ? "?" : $"({string.Join(' ', writer.Pupils.Select(Draw))})");
+    private static string Draw(Writer writer) =>
+        writer.Name + (writer.Pupils is null ? "?" : $"({string.Join(' ', writer.Pupils.Select(Draw))})");
 }

@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>What the relations that follow one foreign key have in common. The key is found by name, or given by <c>[ForeignKey]</c>.</summary>
+/// <summary>
+/// What the relations that follow one foreign key have in common. The key is found by name, or given by <c>[ForeignKey]</c>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 public abstract class RelationAttribute : Attribute
 {
@@ -11,7 +13,9 @@ public abstract class RelationAttribute : Attribute
     /// <summary>The unique properties, with commas between them, that the foreign key refers to in place of the key.</summary>
     public string? References { get; set; }
 
-    /// <summary>For a key that may refer to several entities, the name that its two properties start with: Owner for OwnerType and OwnerId.</summary>
+    /// <summary>
+    /// For a key that may refer to several entities, the name that its two properties start with: Owner for OwnerType and OwnerId.
+    /// </summary>
     public string? Polymorphic { get; set; }
 }
 

@@ -27,17 +27,18 @@ internal sealed class LinkWriter(Relation relation, TableName home)
     }
 
     /// <summary>Makes others who change the same owners' links wait, so that they see what this one did.</summary>
-    public Task LockOwnersAsync(Executor transaction, CancellationToken cancellationToken) =>
-        relation.Owner.TableAt(home).ReadAsync(transaction, relation.Owner.Positions, _owners, new(Exclusive: true, LockWait.Wait), cancellationToken);
+    public Task LockOwnersAsync(Executor transaction, CancellationToken cancellationToken) => relation.Owner.TableAt(home)
+        .ReadAsync(transaction, relation.Owner.Positions, _owners, new(Exclusive: true, LockWait.Wait), cancellationToken);
 
     public async Task<LinkChanges> ApplyAsync(Executor transaction, LinkChange change, CancellationToken cancellationToken)
     {
         var table = _pivot.ToOwner.TableAt(relation.Locate(_pivot.Table, home));
         var stored = await table.ReadAsync(transaction, _pivot.ToOwner.Positions, _owners, null, cancellationToken).ConfigureAwait(false);
         var named = _named.ToHashSet();
+        var own = stored.Where(row => _owners.Contains(LinkOf(row).Owner));
         var removed = change == LinkChange.Attach
             ? []
-            : stored.Where(row => _owners.Contains(LinkOf(row).Owner) && named.Contains(LinkOf(row)) == (change == LinkChange.Detach)).ToList();
+            : own.Where(row => named.Contains(LinkOf(row)) == (change == LinkChange.Detach)).ToList();
         var added = change == LinkChange.Detach ? [] : _named.Except(stored.Select(LinkOf)).Select(Create).ToList();
 
         var detached = await table.DeleteAsync(transaction, removed, cancellationToken).ConfigureAwait(false);

@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>Changes the links of a many-to-many relation. Each call is atomic, and leaves the entities and their lists as they are.</summary>
+/// <summary>
+/// Changes the links of a many-to-many relation. Each call is atomic, and leaves the entities and their lists as they are.
+/// </summary>
 public static class ManyToMany
 {
     extension<T, TColumns, TKey>(Table<T, TColumns, TKey> table)
@@ -9,22 +11,36 @@ public static class ManyToMany
     {
         /// <summary>Links an entity to others, unless it is linked to them already.</summary>
         public Task<LinkChanges> AttachAsync<TOther, TOtherColumns>(
-            T entity, Func<TColumns, Query<TOther, TOtherColumns>> relation, IEnumerable<TOther> others, CancellationToken cancellationToken = default)
+            T entity,
+            Func<TColumns, Query<TOther, TOtherColumns>> relation,
+            IEnumerable<TOther> others,
+            CancellationToken cancellationToken = default)
             where TOther : class => ChangeAsync(table, entity, relation, [.. others], LinkChange.Attach, cancellationToken);
 
         /// <summary>Removes the links from an entity to others.</summary>
         public Task<LinkChanges> DetachAsync<TOther, TOtherColumns>(
-            T entity, Func<TColumns, Query<TOther, TOtherColumns>> relation, IEnumerable<TOther> others, CancellationToken cancellationToken = default)
+            T entity,
+            Func<TColumns, Query<TOther, TOtherColumns>> relation,
+            IEnumerable<TOther> others,
+            CancellationToken cancellationToken = default)
             where TOther : class => ChangeAsync(table, entity, relation, [.. others], LinkChange.Detach, cancellationToken);
 
         /// <summary>Links an entity to exactly these others. The links that stay keep their rows.</summary>
         public Task<LinkChanges> SyncAsync<TOther, TOtherColumns>(
-            T entity, Func<TColumns, Query<TOther, TOtherColumns>> relation, IEnumerable<TOther> others, CancellationToken cancellationToken = default)
+            T entity,
+            Func<TColumns, Query<TOther, TOtherColumns>> relation,
+            IEnumerable<TOther> others,
+            CancellationToken cancellationToken = default)
             where TOther : class => ChangeAsync(table, entity, relation, [.. others], LinkChange.Sync, cancellationToken);
     }
 
     private static Task<LinkChanges> ChangeAsync<T, TColumns>(
-        Table<T, TColumns> table, T entity, Func<TColumns, IRelated> relation, object[] others, LinkChange change, CancellationToken cancellationToken)
+        Table<T, TColumns> table,
+        T entity,
+        Func<TColumns, IRelated> relation,
+        object[] others,
+        LinkChange change,
+        CancellationToken cancellationToken)
         where T : class
         where TColumns : IColumns<T, TColumns>
     {

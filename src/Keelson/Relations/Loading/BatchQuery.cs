@@ -10,7 +10,8 @@ internal readonly record struct BatchQuery(SelectNode Select, ImmutableArray<Sql
     public static BatchQuery Of(Inclusion inclusion, SqlNode owners)
     {
         var (rows, select) = inclusion;
-        return Of(rows, rows.Relation is { IsList: false, IsUnique: false } ? select with { OrderBy = rows.ByKey(select) } : select, owners);
+        var takesFirst = rows.Relation is { IsList: false, IsUnique: false };
+        return Of(rows, takesFirst ? select with { OrderBy = rows.ByKey(select) } : select, owners);
     }
 
     private static BatchQuery Of(RelatedRows rows, SelectNode select, SqlNode owners)
@@ -41,7 +42,8 @@ internal readonly record struct BatchQuery(SelectNode Select, ImmutableArray<Sql
     /// <summary>Applies the page to each owner's rows, by numbering them.</summary>
     private BatchQuery PagedForEach(RelatedRows rows)
     {
-        var window = new WindowClause { Partition = Keys, Order = [.. Select.OrderBy.Concat(rows.ByKey(Select)).DistinctBy(order => order.Key)] };
+        var order = Select.OrderBy.Concat(rows.ByKey(Select)).DistinctBy(ordering => ordering.Key);
+        var window = new WindowClause { Partition = Keys, Order = [.. order] };
         var number = new CallNode(SqlFunction.RowNumber, StoreType.Int64, isNullable: false, [], window);
         var outer = (Select with { OrderBy = [], Limit = null, Offset = null }).Nested(new('s'), [.. Keys, number]);
         var (width, place) = (Select.Columns.Length, outer.Columns[^1]);

@@ -8,7 +8,9 @@ public static class Folding
     /// <param name="rows">Pairs of a parent and a child, which is null where an outer join found none.</param>
     /// <param name="relation">The relation to fill.</param>
     public static List<T> Fold<T, TColumns, TKey, TChild, TChildColumns>(
-        this Table<T, TColumns, TKey> table, IEnumerable<(T Parent, TChild? Child)> rows, Func<TColumns, Query<TChild, TChildColumns>> relation)
+        this Table<T, TColumns, TKey> table,
+        IEnumerable<(T Parent, TChild? Child)> rows,
+        Func<TColumns, Query<TChild, TChildColumns>> relation)
         where T : class, IEntity<T, TColumns>
         where TColumns : IColumns<T, TColumns>
         where TChild : class

@@ -3,13 +3,20 @@ namespace Keelson;
 /// <summary>Loads relations into entities, with one query for each relation however many entities there are.</summary>
 public static class Includes
 {
-    /// <summary>Loads a relation along with the rows. Its own steps filter, sort and limit it for each row, and include further relations.</summary>
+    /// <summary>
+    /// Loads a relation along with the rows. Its own steps filter, sort and limit it for each row, and include further relations.
+    /// </summary>
     public static Query<T, TColumns> Include<T, TColumns>(this RowSet<T, TColumns> rows, Func<TColumns, IRelated> relation)
         where T : class, IEntity<T, TColumns>
-        where TColumns : IColumns<T, TColumns> =>
-        new(rows.Executor, rows.Plan, rows.Output with { Includes = Inclusion.Of(rows.Plan.Selection, relation).MergeInto(rows.Output.Includes) });
+        where TColumns : IColumns<T, TColumns>
+    {
+        var includes = Inclusion.Of(rows.Plan.Selection, relation).MergeInto(rows.Output.Includes);
+        return new(rows.Executor, rows.Plan, rows.Output with { Includes = includes });
+    }
 
-    /// <summary>Follows a relation from an entity to its own kind, level after level, in one query. A cycle ends where it would close.</summary>
+    /// <summary>
+    /// Follows a relation from an entity to its own kind, level after level, in one query. A cycle ends where it would close.
+    /// </summary>
     /// <param name="relation">The relation, such as <c>c.Children</c> or <c>c.Parent</c>.</param>
     /// <param name="depth">How many levels to load; all of them if it is left out.</param>
     public static IRelated AsTree(this IRelated? relation, int depth = int.MaxValue)
@@ -18,7 +25,8 @@ public static class Includes
         var level = Inclusion.Of(relation);
         return level.Relation.Owner.Table == level.Relation.Target.Table
             ? new Tree(level with { Depth = depth })
-            : throw new ArgumentException($"{level.Relation} is no tree: it does not lead back to {level.Relation.Owner.Table.Entity}.", nameof(relation));
+            : throw new ArgumentException(
+                $"{level.Relation} is no tree: it does not lead back to {level.Relation.Owner.Table.Entity}.", nameof(relation));
     }
 
     extension<T, TColumns>(Table<T, TColumns> table)

@@ -26,7 +26,7 @@ internal sealed class IncludingMapping<T>(IRowMapping<T> plain, ImmutableArray<I
     public KeelsonException Refusal() => new(
         ErrorCode.NotSupported,
         $"Cannot include {includes[0].Relation} here: a relation is read after all its owners, by a query of its own. "
-        + "Use ToListAsync, or read the rows without Include and pass them to LoadAsync in batches.");
+        + "Use ToListAsync or ChunksAsync, or read the rows without Include and pass them to LoadAsync.");
 
     public void Start(Cursor cursor) => throw Refusal();
 

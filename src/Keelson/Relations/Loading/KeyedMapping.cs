@@ -1,7 +1,8 @@
 namespace Keelson;
 
 /// <summary>Reads entities, and keeps the key that follows each one's columns.</summary>
-internal sealed class KeyedMapping<T>(IRowMapping<T> entities, int start, ImmutableArray<SqlNode> columns) : RowReader<LinkKey>, IRowMapping<T>
+internal sealed class KeyedMapping<T>(IRowMapping<T> entities, int start, ImmutableArray<SqlNode> columns)
+    : RowReader<LinkKey>, IRowMapping<T>
 {
     private readonly int[] _positions = [.. Enumerable.Range(start, columns.Length)];
 

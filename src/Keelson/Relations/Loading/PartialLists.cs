@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Keelson;
 
-/// <summary>Remembers the lists that were loaded through a filter or a limit, so that the rows they lack are never taken as removed.</summary>
+/// <summary>
+/// Remembers the lists that were loaded through a filter or a limit, so that the rows they lack are never taken as removed.
+/// </summary>
 internal static class PartialLists
 {
     private static readonly ConditionalWeakTable<object, object?> Marks = [];

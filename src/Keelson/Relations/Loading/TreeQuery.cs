@@ -15,12 +15,15 @@ internal static class TreeQuery
         // Only keys and depths recur, and UNION drops those that were seen, so a cycle ends by itself.
         var (width, isBounded) = (rows.Keys.Length, tree.Depth < int.MaxValue);
         var keys = rows.Keys.AddRange(RelatedRows.Pick(rows.All.Columns, tree.Relation.Owner));
-        var cte = new Cte(rows.All with { Columns = isBounded ? keys.Add(LiteralNode.One) : keys, Where = rows.Untie(level.Where, firstLevel) });
+        var seed = rows.All with { Columns = isBounded ? keys.Add(LiteralNode.One) : keys, Where = rows.Untie(level.Where, firstLevel) };
+        var cte = new Cte(seed);
 
         var above = Scan(cte);
         var on = RelatedRows.Equalities(rows.Keys, above.Columns[width..keys.Length]).Aggregate(LogicalNode.And);
         var depth = above.Columns[^1];
-        SqlNode goesOn = isBounded ? new ComparisonNode(ComparisonOperator.Less, depth, new ValueNode(SqlValue.Of(tree.Depth))) : TruthNode.Of(true);
+        SqlNode goesOn = isBounded
+            ? new ComparisonNode(ComparisonOperator.Less, depth, new ValueNode(SqlValue.Of(tree.Depth)))
+            : TruthNode.Of(true);
         cte.Step = (SetOperator.Union, rows.All with
         {
             Columns = isBounded ? keys.Add(CallNode.Of(SqlFunction.Add, StoreType.Int32, depth, LiteralNode.One)) : keys,

@@ -73,6 +73,13 @@ internal sealed record Inclusion<T>(RelatedRows Rows, SelectNode Select, Output<
             {
                 group.Add(rows[kept++] = rows[i]);
             }
+            else if (Rows.Keys.Length == 1)
+            {
+                throw new KeelsonException(
+                    ErrorCode.NotSupported,
+                    $"Cannot load {Relation}: the database matched two keys that are spelled differently, as a collation that ignores "
+                    + "case does. Store each foreign key exactly as the key that it refers to.");
+            }
         }
 
         rows.RemoveRange(kept, rows.Count - kept);

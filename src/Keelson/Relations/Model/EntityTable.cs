@@ -18,10 +18,15 @@ internal interface IEntityTable
 
     /// <summary>Reads the rows that <see cref="LinkKey.Covering"/> finds.</summary>
     Task<IReadOnlyList<object>> ReadAsync(
-        Executor executor, ImmutableArray<int> columns, IReadOnlyCollection<LinkKey> keys, RowLock? rowLock, CancellationToken cancellationToken);
+        Executor executor,
+        ImmutableArray<int> columns,
+        IReadOnlyCollection<LinkKey> keys,
+        RowLock? rowLock,
+        CancellationToken cancellationToken);
 
     Task InsertAsync(Executor executor, IEnumerable<object> entities, CancellationToken cancellationToken);
 
+    /// <summary>Saves entities that have their keys already.</summary>
     Task SaveAsync(Executor executor, IEnumerable<object> entities, CancellationToken cancellationToken);
 
     Task<int> DeleteAsync(Executor executor, IEnumerable<object> entities, CancellationToken cancellationToken);
@@ -51,10 +56,15 @@ internal sealed class EntityTable<T, TColumns>(TableMap<T, TColumns> map) : IEnt
     public bool IsNew(object entity) => _generated is [var key] && ValueOf(entity, key).IsEmpty;
 
     public async Task<IReadOnlyList<object>> ReadAsync(
-        Executor executor, ImmutableArray<int> columns, IReadOnlyCollection<LinkKey> keys, RowLock? rowLock, CancellationToken cancellationToken)
+        Executor executor,
+        ImmutableArray<int> columns,
+        IReadOnlyCollection<LinkKey> keys,
+        RowLock? rowLock,
+        CancellationToken cancellationToken)
     {
         var query = map.Plan.Node with { Where = LinkKey.Covering([.. columns.Select(i => map.Columns[i])], keys), Lock = rowLock };
-        return await new Rows<T>(executor, executor.Dialect.Compile(query), map.Output.Mapping).ToListAsync(cancellationToken).ConfigureAwait(false);
+        return await new Rows<T>(executor, executor.Dialect.Compile(query), map.Output.Mapping).ToListAsync(cancellationToken)
+            .ConfigureAwait(false);
     }
 
     public Task InsertAsync(Executor executor, IEnumerable<object> entities, CancellationToken cancellationToken) =>
@@ -62,20 +72,19 @@ internal sealed class EntityTable<T, TColumns>(TableMap<T, TColumns> map) : IEnt
 
     public async Task SaveAsync(Executor executor, IEnumerable<object> entities, CancellationToken cancellationToken)
     {
+        // An identity was given out by the database, so its row exists; any other key may be new.
+        if (!Model.Positions(ColumnTraits.Identity).IsEmpty)
+        {
+            await map.Writer.UpdateManyAsync(executor, entities.Cast<T>(), cancellationToken).ConfigureAwait(false);
+            return;
+        }
+
         foreach (var entity in entities.Cast<T>())
         {
             await map.Writer.SaveAsync(executor, entity, cancellationToken).ConfigureAwait(false);
         }
     }
 
-    public async Task<int> DeleteAsync(Executor executor, IEnumerable<object> entities, CancellationToken cancellationToken)
-    {
-        var count = 0;
-        foreach (var entity in entities.Cast<T>())
-        {
-            count += await map.Writer.DeleteAsync(executor, entity, cancellationToken).ConfigureAwait(false) ? 1 : 0;
-        }
-
-        return count;
-    }
+    public Task<int> DeleteAsync(Executor executor, IEnumerable<object> entities, CancellationToken cancellationToken) =>
+        map.Writer.DeleteManyAsync(executor, entities.Cast<T>(), cancellationToken);
 }

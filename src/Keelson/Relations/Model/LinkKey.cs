@@ -44,7 +44,8 @@ internal readonly struct LinkKey : IEquatable<LinkKey>
         })
         .Aggregate(LogicalNode.And);
 
-    public bool Equals(LinkKey other) => _parts is null ? other._parts is null && _only == other._only : _parts.AsSpan().SequenceEqual(other._parts);
+    public bool Equals(LinkKey other) =>
+        _parts is null ? other._parts is null && _only == other._only : _parts.AsSpan().SequenceEqual(other._parts);
 
     public override bool Equals(object? obj) => obj is LinkKey other && Equals(other);
 

@@ -6,7 +6,8 @@ public sealed class RelationEnd
     private readonly Func<TableName, IEntityTable> _tableAt;
     private readonly IEntityTable _declared;
 
-    private RelationEnd(TableModel table, Func<TableName, IEntityTable> tableAt, string[] columns, (string Column, string Name)? polymorphic)
+    private RelationEnd(
+        TableModel table, Func<TableName, IEntityTable> tableAt, string[] columns, (string Column, string Name)? polymorphic)
     {
         (Table, _tableAt, _declared) = (table, tableAt, tableAt(table.Name));
         Positions = [.. columns.Select(PositionOf)];
@@ -27,7 +28,7 @@ public sealed class RelationEnd
 
     /// <summary>Names an entity's columns.</summary>
     /// <param name="columns">The columns that equal those of the other end.</param>
-    /// <param name="polymorphic">For a polymorphic foreign key, the column that tells what it refers to, and the other entity's name.</param>
+    /// <param name="polymorphic">For a polymorphic key, the column that tells what it refers to, and the other entity's name.</param>
     public static RelationEnd Of<T, TColumns>(string[] columns, (string Column, string Name)? polymorphic = null)
         where T : class, IEntity<T, TColumns>
         where TColumns : IColumns<T, TColumns> => new(T.Mapper.Table, EntityTable<T, TColumns>.At, columns, polymorphic);
@@ -37,8 +38,9 @@ public sealed class RelationEnd
     internal bool Uses(int position) => Positions.Contains(position) || Discriminator?.Position == position;
 
     /// <summary>An entity's values in these columns.</summary>
-    internal LinkKey KeyOf(object entity) =>
-        Discriminator is var (position, value) && _declared.ValueOf(entity, position) != value ? default : LinkKey.Of(_declared, entity, Positions);
+    internal LinkKey KeyOf(object entity) => Discriminator is var (position, value) && _declared.ValueOf(entity, position) != value
+        ? default
+        : LinkKey.Of(_declared, entity, Positions);
 
     /// <summary>Makes an entity's foreign key refer to a key.</summary>
     internal void Assign(object entity, LinkKey key)

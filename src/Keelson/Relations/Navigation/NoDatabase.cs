@@ -16,5 +16,6 @@ internal sealed class NoDatabase : Executor
 
     internal override ValueTask ReturnAsync(Connection connection) => throw Refusal();
 
-    internal override Task<DatabaseTransaction> StartAsync(IsolationLevel isolation, CancellationToken cancellationToken) => throw Refusal();
+    internal override Task<DatabaseTransaction> StartAsync(IsolationLevel isolation, CancellationToken cancellationToken) =>
+        throw Refusal();
 }

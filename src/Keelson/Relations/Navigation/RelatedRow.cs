@@ -8,7 +8,8 @@ internal sealed class RelatedRow(RelatedRows rows, ImmutableArray<Expr> owner)
     public Alias Owner => rows.Owner;
 
     /// <summary>The subquery of the row. Where the schema allows several, it is the one with the least key.</summary>
-    public SelectNode Select { get; } = rows.Relation.IsUnique ? rows.All : rows.All with { OrderBy = rows.ByKey(rows.All), Limit = LiteralNode.One };
+    public SelectNode Select { get; } =
+        rows.Relation.IsUnique ? rows.All : rows.All with { OrderBy = rows.ByKey(rows.All), Limit = LiteralNode.One };
 
     /// <summary>The alias that the chain of relations starts from, or null if joining the chain could repeat that alias's rows.</summary>
     public Alias? JoinsTo => !rows.Relation.IsUnique ? null : Owner.Related is { } earlier ? earlier.JoinsTo : Owner;

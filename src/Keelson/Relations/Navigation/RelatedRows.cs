@@ -6,12 +6,13 @@ namespace Keelson;
 /// <param name="All">The subquery of all the targets.</param>
 /// <param name="Keys">Its columns that equal the owner's.</param>
 /// <param name="Links">The parts of its condition that refer to the owner's row.</param>
-internal sealed record RelatedRows(Relation Relation, Alias Owner, SelectNode All, ImmutableArray<SqlNode> Keys, ImmutableArray<SqlNode> Links)
+internal sealed record RelatedRows(
+    Relation Relation, Alias Owner, SelectNode All, ImmutableArray<SqlNode> Keys, ImmutableArray<SqlNode> Links)
 {
     public static RelatedRows Of(Relation relation, ImmutableArray<Expr> members)
     {
         var owner = ImmutableArray.CreateRange(members, member => member.Node);
-        var home = owner.Select(node => (node as ColumnNode)?.Origin?.Table).FirstOrDefault(name => name is not null) ?? relation.Owner.Table.Name;
+        var home = HomeOf(relation, owner);
         var all = Scan(relation.Target.Table);
         var keys = Pick(all.Columns, relation.Target);
         if (relation.Pivot is { } pivot)
@@ -29,9 +30,8 @@ internal sealed record RelatedRows(Relation Relation, Alias Owner, SelectNode Al
         {
             var name = relation.Locate(table, home);
             var alias = Alias.For(name);
-            return new(
-                new TableSource(alias, name),
-                [.. table.Columns.Select(column => new ColumnNode(alias, column.Name, column.Codec.Type, column.IsNullable, new(name, column)))]);
+            var columns = table.Columns.Select(one => new ColumnNode(alias, one.Name, one.Codec.Type, one.IsNullable, new(name, one)));
+            return new(new TableSource(alias, name), [.. columns]);
         }
     }
 
@@ -48,6 +48,16 @@ internal sealed record RelatedRows(Relation Relation, Alias Owner, SelectNode Al
     /// <summary>A condition on the targets, with another test in place of its tie to one owner.</summary>
     public SqlNode Untie(SqlNode? condition, SqlNode owners) =>
         (condition is LogicalNode { IsAnd: true } run ? run.Operands() : [condition!]).Except(Links).Aggregate(owners, LogicalNode.And);
+
+    /// <summary>The table that the owner's row is read from, which may be a tenant's.</summary>
+    private static TableName HomeOf(Relation relation, ImmutableArray<SqlNode> owner)
+    {
+        var origin = owner.OfType<ColumnNode>().FirstOrDefault(column => column.Origin is not null)?.Origin;
+        return origin is { MixesSchemas: true }
+            ? throw new KeelsonException(
+                ErrorCode.NotSupported, $"Cannot follow {relation} from rows of several schemas. Use it before the queries are combined.")
+            : origin?.Table ?? relation.Owner.Table.Name;
+    }
 
     private static SqlNode[] Discriminate(ImmutableArray<SqlNode> columns, RelationEnd end) => end.Discriminator is var (position, value)
         ? [new ComparisonNode(ComparisonOperator.Equal, columns[position], new ValueNode(value))]

@@ -39,8 +39,9 @@ internal sealed class RelationJoins
         // From the last place back, so that the earlier ones do not move.
         foreach (var (source, position) in Enumerable.Reverse(_places))
         {
-            var rows = _used.Select(alias => alias.Related!).Where(row => row.JoinsTo == source).ToList();
-            _sql.WriteAt(position, () => rows.ForEach(row => SourceRenderer.WriteJoin(_sql, new(JoinKind.Left, row.Select.From, row.Select.Where))));
+            var joins = _used.Select(alias => alias.Related!).Where(row => row.JoinsTo == source)
+                .Select(row => new JoinClause(JoinKind.Left, row.Select.From, row.Select.Where)).ToList();
+            _sql.WriteAt(position, () => joins.ForEach(join => SourceRenderer.WriteJoin(_sql, join)));
         }
 
         _sql.RelationJoins = _outer;
