@@ -1,7 +1,8 @@
 // Prints a Markdown table of times and one of allocations for each engine. Run it by benchmarks/run.sh; docs/performance.md has the method.
 using Keelson.Benchmarks;
 
-IWorkload[] workloads = [new GetByKey(), new Filter(), new ReadAll(), new InsertOne(), new InsertMany(), new BulkLoad()];
+IWorkload[] workloads =
+    [new GetByKey(), new Filter(), new ReadAll(), new ParentsWithChildren(), new InsertOne(), new InsertMany(), new BulkLoad()];
 Site[] sites = [new SqliteSite(), .. PostgresSite.FromEnvironment()];
 DefaultTypeMap.MatchNamesWithUnderscores = true;
 

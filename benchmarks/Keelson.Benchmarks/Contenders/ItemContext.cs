@@ -7,6 +7,8 @@ internal sealed class ItemContext(DbContextOptions<ItemContext> options) : DbCon
 {
     public DbSet<Item> Items => Set<Item>();
 
+    public DbSet<Basket> Baskets => Set<Basket>();
+
     /// <summary>Contexts as EF Core's guide to performance sets them up: pooled, with no tracking of reads and no checks of threads.</summary>
     public static PooledDbContextFactory<ItemContext> Pool(Action<DbContextOptionsBuilder> useEngine)
     {
@@ -17,7 +19,7 @@ internal sealed class ItemContext(DbContextOptions<ItemContext> options) : DbCon
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        foreach (var property in modelBuilder.Entity<Item>().Metadata.GetProperties())
+        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
         {
             property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
         }

@@ -14,6 +14,7 @@ internal sealed class PostgresAdo : IAdo
         _connection = _source.OpenConnection();
         ByKey = Prepare($"{Item.Select} where id = $1", Of(0L));
         ByCategory = Prepare($"{Item.Select} where category = $1", Of(0));
+        ByShop = Prepare($"{Basket.Join} $1 order by b.id", Of(0));
         All = Prepare(Item.Select);
         InsertOne = Prepare(
             $"{Item.Insert} values ($1, $2, $3, $4, $5, $6, $7) returning id",
@@ -27,6 +28,8 @@ internal sealed class PostgresAdo : IAdo
     public NpgsqlCommand ByKey { get; }
 
     public NpgsqlCommand ByCategory { get; }
+
+    public NpgsqlCommand ByShop { get; }
 
     public NpgsqlCommand All { get; }
 

@@ -13,6 +13,7 @@ internal sealed class SqliteAdo : IAdo
         _connection.Open();
         ByKey = Prepare($"{Item.Select} where id = $id", "$id");
         ByCategory = Prepare($"{Item.Select} where category = $category", "$category");
+        ByShop = Prepare($"{Basket.Join} $shop order by b.id", "$shop");
         All = Prepare(Item.Select);
         InsertOne = Prepare($"{Item.Insert} values ($a, $b, $c, $d, $e, $f, $g)", "$a", "$b", "$c", "$d", "$e", "$f", "$g");
     }
@@ -22,6 +23,8 @@ internal sealed class SqliteAdo : IAdo
     public SqliteCommand ByKey { get; }
 
     public SqliteCommand ByCategory { get; }
+
+    public SqliteCommand ByShop { get; }
 
     public SqliteCommand All { get; }
 

@@ -19,7 +19,7 @@ internal sealed record Contender(string Name, Func<int, Task<Sample>> MeasureAsy
 /// <summary>The cost of one operation.</summary>
 internal readonly record struct Sample(double Seconds, double Bytes);
 
-/// <summary>One job, written once for each contender. Each gives the item or items that it read or wrote.</summary>
+/// <summary>One job, written once for each contender.</summary>
 internal abstract class Workload<TInput, TResult> : IWorkload
 {
     public abstract string Name { get; }
@@ -42,8 +42,8 @@ internal abstract class Workload<TInput, TResult> : IWorkload
     /// <summary>The input of an operation, which is made before the clock starts.</summary>
     protected abstract TInput Input(int operation);
 
-    /// <summary>What an operation should have given, from all that the table holds after it.</summary>
-    protected abstract IEnumerable<Item> Expected(List<Item> table, TInput input);
+    /// <summary>Whether an operation gave what the database holds after it.</summary>
+    protected abstract Task<bool> IsRightAsync(Database db, TInput input, TResult result);
 
     protected abstract TResult WithAdo(SqliteAdo ado, TInput input);
 
@@ -80,10 +80,7 @@ internal abstract class Workload<TInput, TResult> : IWorkload
     {
         await ResetAsync(clients);
         var input = Input(7);
-        var result = await operate(input);
-        var given = result as IEnumerable<Item> ?? (result is Item one ? [one] : []);
-        var expected = Expected(await clients.Keelson.Items.OrderBy(item => item.Id).ToListAsync(), input).ToList();
-        if (expected is [] || !given.OrderBy(item => item.Id).SequenceEqual(expected))
+        if (!await IsRightAsync(clients.Keelson, input, await operate(input)))
         {
             throw new InvalidOperationException($"{Name}: what {contender} gave is not what the table holds.");
         }

@@ -32,7 +32,7 @@ internal sealed class PostgresSite(string serverUrl) : Site
         await server.ExecuteAsync($"drop database if exists {Sql.Identifier(_database)} with (force)");
     }
 
-    protected override Task SettleAsync() => Db.ExecuteAsync($"vacuum analyze items");
+    protected override Task SettleAsync() => Db.ExecuteAsync($"vacuum analyze");
 
     protected override Clients Connect()
     {

@@ -12,6 +12,7 @@ internal abstract class Site : IAsyncDisposable
     {
         Db = Database.Open(await CreateDatabaseAsync());
         await Db.SyncSchemaAsync();
+        await Db.Baskets.SaveGraphAsync(Basket.All());
     }
 
     public async Task SeedAsync()

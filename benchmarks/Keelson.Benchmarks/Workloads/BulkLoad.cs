@@ -3,7 +3,7 @@ using NpgsqlTypes;
 namespace Keelson.Benchmarks;
 
 /// <summary>Loads 10,000 items, all or none, and needs no keys back.</summary>
-internal sealed class BulkLoad : Workload<List<Item>, List<Item>>
+internal sealed class BulkLoad : ItemWorkload<List<Item>, List<Item>>
 {
     private const string ForSqlite = $"{Item.Insert} values (@Name, @Note, @Category, @Price, @Weight, @Active, @CreatedAt)";
     private const string FromArrays =

@@ -1,6 +1,6 @@
 namespace Keelson.Benchmarks;
 
-internal sealed class Filter : Workload<int, List<Item>>
+internal sealed class Filter : ItemWorkload<int, List<Item>>
 {
     private const string Query = $"{Item.Select} where category = @category";
 

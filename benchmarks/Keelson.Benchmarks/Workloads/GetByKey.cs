@@ -1,6 +1,6 @@
 namespace Keelson.Benchmarks;
 
-internal sealed class GetByKey : Workload<long, Item?>
+internal sealed class GetByKey : ItemWorkload<long, Item?>
 {
     private const string Query = $"{Item.Select} where id = @id";
 

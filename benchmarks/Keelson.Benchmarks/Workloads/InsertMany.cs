@@ -3,7 +3,7 @@ using NpgsqlTypes;
 namespace Keelson.Benchmarks;
 
 /// <summary>Inserts 10,000 items, all or none, and gives each its key.</summary>
-internal sealed class InsertMany : Workload<List<Item>, List<Item>>
+internal sealed class InsertMany : ItemWorkload<List<Item>, List<Item>>
 {
     private const string FromArrays =
         $"{Item.Insert} select * from unnest(@names, @notes, @categories, @prices, @weights, @actives, @times) returning id";

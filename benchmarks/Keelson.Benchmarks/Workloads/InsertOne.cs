@@ -1,6 +1,6 @@
 namespace Keelson.Benchmarks;
 
-internal sealed class InsertOne : Workload<Item, Item>
+internal sealed class InsertOne : ItemWorkload<Item, Item>
 {
     // On SQLite a RETURNING that is not read to its end skips the checkpoints that the other contenders pay for.
     public const string ForSqlite = $"{Insert}; select last_insert_rowid()";

@@ -1,6 +1,6 @@
 namespace Keelson.Benchmarks;
 
-internal sealed class ReadAll : Workload<int, List<Item>>
+internal sealed class ReadAll : ItemWorkload<int, List<Item>>
 {
     public override string Name => "Read 10,000";
 
