@@ -26,6 +26,7 @@ public class NavigationTests
         Assert.Equal("Ann", await db.Writers.Where(w => w.Mentor == null).NamesAsync());
         Assert.Equal("Cat", await db.Writers.Where(w => w.Mentor.Mentor != null).NamesAsync());
         Assert.Equal("Ann Cat", await db.Writers.Where(w => w.Mentor.Name != "Ann").NamesAsync());
+        Assert.Equal("Ann Bob", await db.Writers.Where(w => w.Mentor == null || w.Mentor.Books.Count() > 1).NamesAsync());
         Assert.Equal("A1 A2 A3 B1", await db.Books.Where(b => b.Writer != null).TitlesAsync());
     }
 
