@@ -10,10 +10,15 @@ public static class JsonCodecs
     internal static Codec<JsonNode> Node => field ??= Shapeless<JsonNode>();
 
     /// <summary>Stores a type as a context serializes it.</summary>
-    public static Codec<T> Of<T>(JsonSerializerContext context) => Whole<T>(new(
-        context.GetTypeInfo(typeof(T)) ?? throw new KeelsonException(
+    public static Codec<T> Of<T>(JsonSerializerContext context)
+    {
+        // jsonb sorts an object's keys, so that a type discriminator does not stay first.
+        var options = new JsonSerializerOptions(context.Options) { AllowOutOfOrderMetadataProperties = true };
+        options.MakeReadOnly();
+        return options.TryGetTypeInfo(typeof(T), out var info) ? Whole<T>(new(info)) : throw new KeelsonException(
             ErrorCode.InvalidConfiguration,
-            $"{context.GetType().Name} cannot serialize {typeof(T)}. Give it a [JsonSerializable] for that type.")));
+            $"{context.GetType().Name} cannot serialize {typeof(T)}. Give it a [JsonSerializable] for that type.");
+    }
 
     /// <summary>Stores one of System.Text.Json's own types for JSON of no fixed shape.</summary>
     public static Codec<T> Shapeless<T>() => Of<T>(ShapelessJson.Default);

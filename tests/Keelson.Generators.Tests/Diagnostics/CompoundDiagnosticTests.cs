@@ -41,6 +41,18 @@ public class CompoundDiagnosticTests
         """);
 
     [Fact]
+    public void An_assembly_uses_the_paths_that_one_it_refers_to_has_declared() => Expect.Marked(
+        """
+        [Entity] public partial record Pallet(long Id, [property: Json<AppJson>] Label Label);
+
+        static class Queries
+        {
+            static Expr<int> Lines(PalletColumns p, CrateColumns c) => p.Label.Lines.Count + c.Label.Lines.Count;
+        }
+        """,
+        Build.Of($"[Entity] public partial record Crate(long Id, [property: Json<AppJson>] Label Label); {Json}", "Library").ToReference());
+
+    [Fact]
     public void JSON_is_stored_in_no_second_way() => Assert.Contains(
         "[Json]", Expect.OnMember("KEEL015", "[Json<AppJson>, StoredAs(Storage.Text)] public Label? Label { get; set; }", Json));
 

@@ -13,7 +13,9 @@ public class CompoundColumnTests
         var project = new Project(db.GetEngine());
         var wide = Enum.GetValues<StoreType>()
             .Where(kind => kind.IsArray() || (kind.IsRange() && db.Supports(Capability.Ranges)))
-            .Aggregate(Plain, (table, kind) => table.With(new($"of_{(int)kind}", kind, Nullable: false)))
+            .Select(kind => new Col($"of_{(int)kind}", kind, Nullable: false))
+            .Select(column => column.Type.IsArray() ? column with { Default = "[]" } : column with { DefaultSql = "'empty'" })
+            .Aggregate(Plain, (table, column) => table.With(column))
             .With(new("json", StoreType.Json, Nullable: false) { Default = """{"b":"it's","a":[1.0]}""" })
             .With(new("days", StoreType.DateOnlyArray) { Default = """["2030-01-31"]""" });
         await project.Write("plain", Plain).UpAsync(db);

@@ -17,6 +17,9 @@ public partial class Device
 
     public Spot? Spot { get; set; }
 
+    [Json<DeviceJson>]
+    public Gauge? Gauge { get; set; }
+
     public JsonNode? Notes { get; set; }
 
     public JsonElement? Element { get; set; }
@@ -68,6 +71,8 @@ public sealed class Config
 
     public Config? Fallback { get; set; }
 
+    public Sensor? Sensor { get; set; }
+
     public List<string> Tags { get; set; } = [];
 
     public Spot[] Route { get; set; } = [];
@@ -76,6 +81,11 @@ public sealed class Config
 
     public Dictionary<int, string> Slots { get; set; } = [];
 }
+
+[JsonDerivedType(typeof(Gauge), "gauge")]
+public record Sensor(int Id);
+
+public record Gauge(int Id, int Min, int Max, int Count, int Length, int Value, int Sum) : Sensor(Id);
 
 public enum Grade
 {
@@ -94,6 +104,7 @@ public partial record Placed(string? Host, Spot? Spot);
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
 [JsonSerializable(typeof(Config))]
+[JsonSerializable(typeof(Gauge))]
 internal sealed partial class DeviceJson : JsonSerializerContext;
 
 internal static class DeviceSteps

@@ -23,6 +23,19 @@ public class TypedPathTests
     }
 
     [Theory, EveryEngine]
+    public async Task Derived_types_are_read_back_and_members_may_be_named_like_functions(TestEngine engine)
+    {
+        Gauge gauge = new(1, 2, 3, 4, 5, 6, 7);
+        var db = await engine.WithAsync(new Device { Config = new() { Sensor = gauge }, Gauge = gauge });
+
+        Assert.Equal(gauge, (await db.Devices.SingleAsync()).Config.Sensor);
+        Assert.Equal(
+            (1, 2, 3, 4, 5, 6, 7),
+            await db.Devices.Where(d => d.Config.Sensor.Id == 1).Select(d => d.Gauge)
+                .Select(g => (g.Id, g.Min, g.Max, g.Count, g.Length, g.Value, g.Sum)).SingleAsync());
+    }
+
+    [Theory, EveryEngine]
     public async Task A_missing_member_and_a_null_one_are_null(TestEngine engine)
     {
         var db = await engine.WithAsync(new() { Config = new() { Retries = 3 }, Spare = new() { Enabled = true } }, new());
