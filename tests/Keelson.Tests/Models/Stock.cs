@@ -33,6 +33,42 @@ public partial record Badge
     public string? Details { get; set; }
 }
 
+/// <summary>A column of every stored type, each of which can travel as a list.</summary>
+[Entity("readings"), Model("stock")]
+public partial record Reading
+{
+    public int Id { get; set; }
+
+    public short? Small { get; init; }
+
+    public long? Big { get; init; }
+
+    public decimal? Amount { get; init; }
+
+    public float? Ratio { get; init; }
+
+    public double? Measure { get; init; }
+
+    public bool? Flag { get; init; }
+
+    public string? Text { get; init; }
+
+    public byte[]? Bytes { get; init; }
+
+    public Guid? Token { get; init; }
+
+    public DateTimeOffset? Instant { get; init; }
+
+    [StoredAs(Storage.Zoneless)]
+    public DateTime? Wall { get; init; }
+
+    public DateOnly? Day { get; init; }
+
+    public TimeOnly? Clock { get; init; }
+
+    public TimeSpan? Span { get; init; }
+}
+
 [Entity("hosts"), Model("stock")]
 public partial record Machine
 {

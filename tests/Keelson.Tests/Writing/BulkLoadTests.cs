@@ -17,7 +17,7 @@ public class BulkLoadTests
     }
 
     [Theory, EveryEngine]
-    public async Task Every_type_is_loaded_as_an_insert_stores_it(TestEngine engine)
+    public async Task Every_type_is_loaded_and_upserted_as_an_insert_stores_it(TestEngine engine)
     {
         var db = await engine.SyncedAsync("types");
         var moment = new DateTime(2031, 3, 4, 8, 15, 1, 2, 3, DateTimeKind.Utc);
@@ -52,6 +52,7 @@ public class BulkLoadTests
         await db.Samples.InsertAsync(sample with { });
 
         await db.Samples.BulkLoadAsync(Enumerable.Repeat(sample, 50));
+        await db.Samples.UpsertManyAsync([sample with { Id = 2 }, sample with { Id = 99 }]);
 
         Assert.Single((await db.Samples.ToListAsync()).Select(row => row with { Id = 0 }).Distinct());
     }

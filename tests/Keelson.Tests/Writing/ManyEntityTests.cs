@@ -93,6 +93,38 @@ public class ManyEntityTests
     }
 
     [Theory, EveryEngine]
+    public async Task Every_type_is_written_in_a_list_among_nulls(TestEngine engine)
+    {
+        var db = await engine.SyncedAsync("stock");
+        var full = new Reading
+        {
+            Small = -4,
+            Big = long.MinValue,
+            Amount = 98765432109876543.21m,
+            Ratio = 0.1f,
+            Measure = 0.2,
+            Flag = false,
+            Text = "{\"NULL\", é}",
+            Bytes = [0, 255],
+            Token = Guid.NewGuid(),
+            Instant = DateTimeOffset.UnixEpoch,
+            Wall = new DateTime(2031, 3, 4, 8, 15, 0, DateTimeKind.Unspecified),
+            Day = new(2031, 3, 4),
+            Clock = new(8, 15),
+            Span = TimeSpan.FromHours(-50),
+        };
+
+        await db.Readings.InsertManyAsync([new(), full, new()]);
+        await db.Readings.UpdateManyAsync([full with { Id = 1 }, new() { Id = 3 }]);
+        await db.Readings.BulkLoadAsync(Enumerable.Range(0, 40).Select(i => i % 2 == 0 ? full with { Id = 0 } : new()));
+
+        var rows = await db.Readings.OrderBy(r => r.Id).ToListAsync();
+        Reading[] expected = [full, full, new(), full, new()];
+        Assert.Equal(expected.Select(r => r.Bytes), rows.Take(5).Select(r => r.Bytes));
+        Assert.Equal(expected.Select(r => r with { Id = 0, Bytes = null }), rows.Take(5).Select(r => r with { Id = 0, Bytes = null }));
+    }
+
+    [Theory, EveryEngine]
     public async Task Empty_lists_send_nothing(TestEngine engine)
     {
         var db = await engine.OpenAsync();

@@ -46,6 +46,39 @@ public class RoundTripTests
         Assert.EndsWith("FROM STDIN (FORMAT BINARY)", sent.Latest);
     }
 
+    [Theory]
+    [InlineData("alter table badges alter details type json", true)]
+    [InlineData("create type shape as enum ('[]'); alter table badges alter details type shape using null", true)]
+    [InlineData("alter table badges alter details type xml using null", false)]
+    [InlineData("alter table badges rename to stored; create view badges as select * from stored", false)]
+    [InlineData("alter table badges enable row level security", false)]
+    public async Task A_bulk_load_falls_back_to_inserts_where_COPY_cannot_serve(string change, bool copies)
+    {
+        var db = await TestEngine.Postgres.SyncedAsync("stock");
+        await db.ExecuteScriptAsync(change);
+        using var sent = new SentSql();
+
+        await db.Badges.BulkLoadAsync(Enumerable.Range(0, 100).Select(i => new Badge { Name = $"b{i}", Details = "[]" }));
+
+        Assert.StartsWith(copies ? "COPY" : "INSERT", sent.Latest);
+        Assert.Equal(100, await db.ScalarAsync<int>($"select count(*) from badges where details::text = '[]'"));
+    }
+
+    [Fact]
+    public async Task A_batch_recovers_from_plans_that_a_migration_made_stale()
+    {
+        var db = await TestEngine.Postgres.WithAsync(Crate.Of("a", 4, 6));
+        var (weight, bay) = (db.Crates.Select(c => c.Weight).DeferFirst(), db.Crates.Select(c => c.Bay).DeferFirst());
+        for (var i = 0; i < 10; i++)
+        {
+            await db.BatchAsync(weight, bay);
+        }
+
+        await db.ExecuteAsync($"alter table crates alter weight type bigint, alter bay type bigint");
+
+        Assert.Equal((6, 4), await db.BatchAsync(weight, bay));
+    }
+
     [Fact]
     public async Task A_batch_of_queries_is_one_round_trip()
     {

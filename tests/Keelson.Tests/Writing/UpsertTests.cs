@@ -150,6 +150,21 @@ public class UpsertTests
     }
 
     [Theory, EveryEngine]
+    public async Task A_row_that_a_trigger_drops_fails_the_batch_and_shifts_no_key(TestEngine engine)
+    {
+        var db = await engine.WithAsync();
+        await db.ExecuteScriptAsync(engine.Pick(
+            "create trigger picky before insert on crates when new.weight = 2 begin select raise(ignore); end",
+            "create function drop_row() returns trigger language plpgsql as $$ begin return null; end $$;"
+            + "create trigger picky before insert on crates for each row when (new.weight = 2) execute function drop_row()"));
+        Crate[] crates = [Coded("P", 1), Coded("Q", 2), Coded("R", 3)];
+
+        await FailsAsync(ErrorCode.Database, () => db.Crates.UpsertManyAsync(crates, on: c => c.Code), "trigger");
+
+        Assert.Equal((0, 0), (crates.Sum(c => c.Id), await db.Crates.CountAsync()));
+    }
+
+    [Theory, EveryEngine]
     public async Task Values_that_do_not_fit_and_partly_read_entities_are_refused(TestEngine engine)
     {
         var db = await engine.WithAsync(Coded("Q", 1) with { Label = new('x', 40) });
