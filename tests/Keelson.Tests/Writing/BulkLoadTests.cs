@@ -115,6 +115,17 @@ public class BulkLoadTests
         Assert.Equal(Enumerable.Repeat("a", 50), await db.Crates.LabelsAsync());
     }
 
+    [Theory, EveryEngine]
+    public async Task Large_rows_are_loaded_a_few_at_a_time(TestEngine engine)
+    {
+        var db = await engine.WithAsync();
+        List<long> reports = [];
+
+        await db.Crates.BulkLoadAsync(Enumerable.Repeat(Crate.Of("a", owner: new('x', 6 << 20)), 4), new Reporter(reports.Add));
+
+        Assert.Equal([3, 4], reports);
+    }
+
     [Fact]
     public async Task A_stream_from_the_same_database_in_memory_can_be_loaded()
     {

@@ -32,22 +32,8 @@ internal sealed class PendingRows : IEqualityComparer<int>
         return rows;
     }
 
-    /// <summary>Adds a row's text and bytes to a total, and says whether there is room for another row.</summary>
-    public static bool HasRoomAfter(ReadOnlySpan<SqlValue> row, ref long bytes)
-    {
-        foreach (ref readonly var value in row)
-        {
-            bytes += value switch
-            {
-                { IsNull: true } or { IsList: true } => 0,
-                { Type: StoreType.Text } => value.Text.Length,
-                { Type: StoreType.Bytes } => value.Bytes.Length,
-                _ => 0,
-            };
-        }
-
-        return bytes < MostBytes;
-    }
+    /// <summary>Adds a row's size to a total, and says whether there is room for another row.</summary>
+    public static bool HasRoomAfter(ReadOnlySpan<SqlValue> row, ref long bytes) => (bytes += SizeOf(row)) < MostBytes;
 
     public Memory<SqlValue> ValuesOf(int start, int count) => _values.Slice(start * _stride, count * _stride);
 
@@ -97,6 +83,24 @@ internal sealed class PendingRows : IEqualityComparer<int>
         }
 
         return hash;
+    }
+
+    /// <summary>Roughly how many bytes some values take.</summary>
+    private static long SizeOf(ReadOnlySpan<SqlValue> values)
+    {
+        var bytes = 0L;
+        foreach (ref readonly var value in values)
+        {
+            bytes += value switch
+            {
+                { IsNull: true } => 0,
+                { Type: StoreType.Text or StoreType.Json } => value.Text.Length,
+                { Type: StoreType.Bytes } => value.Bytes.Length,
+                _ => value.Type.IsArray() ? SizeOf(value.Items) : sizeof(long),
+            };
+        }
+
+        return bytes;
     }
 
     private SqlValue At(int row, int position) => _values.Span[(row * _stride) + position];
