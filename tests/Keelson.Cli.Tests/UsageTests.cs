@@ -23,6 +23,7 @@ public sealed class UsageTests
     [InlineData("migrate up --dryrun", "does not take '--dryrun'")]
     [InlineData("migrate new", "Required argument")]
     [InlineData("migrate new --emtpy", "dash")]
+    [InlineData("migrate new ../up", "letters, digits")]
     [InlineData("migrate down -n 0", "whole number")]
     [InlineData("migrate down -n many", "whole number")]
     [InlineData("migrate down -n", "-n")]

@@ -5,12 +5,28 @@ namespace Keelson.Cli;
 /// <summary>Builds a project and asks for its settings, in one run of MSBuild.</summary>
 internal sealed class ProjectBuild(string path, string? configuration, bool compiles)
 {
+    private string[] Targets => compiles ? ["-restore", "-t:Build"] : ["-t:ResolveReferences", "-p:BuildProjectReferences=false"];
+
     public async Task<ProjectSettings> RunAsync(CancellationToken cancellationToken)
     {
-        var settings = await RunAsync([], cancellationToken);
+        ProjectSettings settings;
+        try
+        {
+            settings = await RunAsync(Targets, cancellationToken);
+        }
+        catch (MigrationException) when (!compiles)
+        {
+            // A project with several frameworks has no references to resolve until one is chosen.
+            settings = await RunAsync([], cancellationToken);
+            if (settings.Assembly is not null)
+            {
+                throw;
+            }
+        }
+
         if (settings.Assembly is null && Array.FindLast(settings.TargetFrameworks, IsModern) is { } framework)
         {
-            settings = await RunAsync([$"-p:TargetFramework={framework}"], cancellationToken);
+            settings = await RunAsync([.. Targets, $"-p:TargetFramework={framework}"], cancellationToken);
         }
 
         return File.Exists(settings.Assembly) ? settings : throw new MigrationException(
@@ -20,14 +36,13 @@ internal sealed class ProjectBuild(string path, string? configuration, bool comp
     private static bool IsModern(string framework) =>
         framework is ['n', 'e', 't', .. var rest] && Version.TryParse(rest, out var version) && version.Major >= 10;
 
-    private async Task<ProjectSettings> RunAsync(string[] properties, CancellationToken cancellationToken)
+    private async Task<ProjectSettings> RunAsync(string[] work, CancellationToken cancellationToken)
     {
         using var scratch = new ScratchFolder();
         var (result, errors) = (scratch.PathOf("result.json"), scratch.PathOf("errors.log"));
         string[] arguments =
         [
-            "msbuild", path, "-nologo", "-verbosity:quiet", "-terminalLogger:off", .. properties,
-            .. compiles ? ["-restore", "-t:Build"] : new[] { "-t:ResolveReferences", "-p:BuildProjectReferences=false" },
+            "msbuild", path, "-nologo", "-verbosity:quiet", "-terminalLogger:off", .. work,
             .. configuration is null ? [] : new[] { $"-p:Configuration={configuration}" },
             $"-getProperty:{ProjectSettings.Properties}", $"-getItem:{ProjectSettings.Items}", $"-getResultOutputFile:{result}",
             $"-fileLoggerParameters:ErrorsOnly;NoSummary;LogFile={errors}",

@@ -40,7 +40,9 @@ internal sealed class LintCommand : WorkspaceVerb
         {
             printer.Line($"{printer.Paint($"{file}:{line}:", Tint.Bold)} {printer.Paint(rule.Name, Tint.Red)} ({rule.Group}): {subject}");
             printer.Line($"  {rule.Problem}\n  Instead: {rule.Remedy}");
-            var silencing = $"  If it is meant, write above it: -- keelson:allow {rule.Name}";
+            var silencing = file.EndsWith(".sql", StringComparison.OrdinalIgnoreCase)
+                ? $"  If it is meant, write above it: -- keelson:allow {rule.Name}"
+                : $"  If it is meant, call schema.Allow(\"{rule.Name}\").";
             printer.Line(rule.CanBeAllowed ? $"{printer.Paint(silencing, Tint.Faint)}\n" : "");
         }
 

@@ -21,6 +21,10 @@ internal sealed class NewCommand : WorkspaceVerb
             {
                 result.AddError("A migration's name cannot start with a dash. Check the spelling of the options.");
             }
+            else if (result.Tokens is [{ Value: var name }] && !MigrationAuthor.CanName(name))
+            {
+                result.AddError("A migration's name is up to 100 letters, digits, _ and -, such as add_bio.");
+            }
         });
     }
 

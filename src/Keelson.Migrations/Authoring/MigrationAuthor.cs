@@ -36,6 +36,10 @@ public static class MigrationAuthor
         IEnumerable<string> definitions, IReadOnlyList<Engine> engines, string folder, string model = ModelAttribute.Default) =>
         OnFiles(folder, () => Changes(Draft(definitions, Folders(engines, folder, model), new("") { Model = model })));
 
+    /// <summary>Whether a text can be a migration's name.</summary>
+    public static bool CanName(string name) =>
+        name.Length is > 0 and <= LongestName && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-');
+
     private static List<MigrationDraft> Draft(IEnumerable<string> definitions, List<EngineFolder> folders, AuthoringOptions options)
     {
         var model = SchemaModel.From(definitions, options.Model);
@@ -65,7 +69,7 @@ public static class MigrationAuthor
 
     private static void RequireName(string name, string what)
     {
-        if (name.Length is 0 or > LongestName || !name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-'))
+        if (!CanName(name))
         {
             throw new KeelsonException(
                 ErrorCode.Migration, $"'{name}' cannot name a {what}. Use up to {LongestName} letters, digits, _ and -.");
