@@ -79,8 +79,8 @@ public class ColumnDiagnosticTests
     [InlineData("Indexed(\"ix_value\")", "int")]
     [InlineData("Indexed(Where = \"\")", "int")]
     [InlineData("Searchable", "int")]
-    [InlineData("Searchable((SearchWeight)9)", "string")]
-    [InlineData("Searchable(Language = \"it's\")", "string")]
+    [InlineData("Searchable((SearchWeight)9)", "string?")]
+    [InlineData("Searchable(Language = \"it's\")", "string?")]
     public void An_attributes_arguments_are_checked(string attribute, string type) => OnColumn("KEEL014", attribute, type);
 
     [Theory]
