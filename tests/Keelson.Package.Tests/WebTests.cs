@@ -1,5 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
+using System.Text;
+using System.Text.Json.Nodes;
 
 namespace Keelson.Package.Tests;
 
@@ -73,6 +75,59 @@ public sealed class WebTests(Programs programs, InstalledTool tool) : IClassFixt
         var up = tool.In(project.Folder, "migrate up --no-build --configuration Release", await engine.CreateAsync());
 
         Assert.Matches("Applied 1_origins .*\nApplied 2_program ", await up.SucceedAsync());
+    }
+
+    [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
+    public async Task Inserts_and_patches_bind_from_JSON_and_tell_absent_from_null(TestEngine engine, Runtime runtime)
+    {
+        using var client = await StartAsync(engine, runtime);
+
+        Assert.Equal(
+            """200 {"id":1,"item":"Rope","quantity":1,"stage":"Open","note":"none"}""",
+            await SendAsync(client, "POST /orders", """{"item":"Rope"}"""));
+        Assert.Equal(
+            """200 {"id":2,"item":"Oar","quantity":0,"stage":"Open","note":null}""",
+            await SendAsync(client, "POST /orders", """{"item":"Oar","quantity":0,"note":null}"""));
+        Assert.Equal("400 item cannot be null. Give it a value.", await SendAsync(client, "POST /orders", "{}"));
+
+        Assert.Equal("204 ", await SendAsync(client, "PATCH /orders/1", """{"stage":"Shipped","note":null}"""));
+        Assert.Equal("204 ", await SendAsync(client, "PATCH /orders/1", "{}"));
+        Assert.Equal("404 ", await SendAsync(client, "PATCH /orders/3", "{}"));
+        Assert.Equal("400 ", await SendAsync(client, "PATCH /orders/1", """{"quantity":null}"""));
+        Assert.Equal(
+            """200 [{"id":1,"item":"Rope","quantity":1,"stage":"Shipped","note":null}]""", await SendAsync(client, "GET /orders?id=1"));
+    }
+
+    [Theory, EveryEngine(Runtime.Jit), EveryEngine(Runtime.NativeAot)]
+    public async Task Filters_bind_from_the_query_string_and_an_empty_one_deletes_nothing(TestEngine engine, Runtime runtime)
+    {
+        using var client = await StartAsync(engine, runtime);
+        await client.PostAsJsonAsync("/orders", new { item = "Rope", quantity = 5 });
+        await client.PostAsJsonAsync("/orders", new { item = "Oar", quantity = 2 });
+        await client.PostAsJsonAsync("/orders", new { item = "Anchor", quantity = 9 });
+
+        Assert.StartsWith("400 Refusing to update or delete", await SendAsync(client, "DELETE /orders?serach=oar&limit=2"));
+        Assert.Equal("Rope Oar Anchor", await ItemsAsync("/orders"));
+        Assert.Equal("Anchor Rope", await ItemsAsync("/orders?id=1&id=3&stage=Open&sort=item"));
+        Assert.Equal("Rope", await ItemsAsync("/orders?search=R&atLeast=3&sort=-quantity&offset=1&limit=1"));
+        Assert.Equal("Anchor Rope", await ItemsAsync("/orders/search?where=quantity:gt:2&where=stage:eq:open&sort=-id"));
+        Assert.Equal("400 Cannot sort by 'note'. Use one of: item, quantity.", await SendAsync(client, "GET /orders?sort=note"));
+        Assert.Equal(
+            "400 Cannot filter stage by that value. Give one of: Open, Shipped.",
+            await SendAsync(client, "GET /orders/search?where=stage:eq:lost"));
+        Assert.Equal("200 1", await SendAsync(client, "DELETE /orders?search=oar"));
+
+        async Task<string> ItemsAsync(string url) =>
+            string.Join(' ', JsonNode.Parse(await client.GetStringAsync(url))!.AsArray().Select(order => order!["item"]));
+    }
+
+    /// <summary>Gives the status and the body.</summary>
+    private static async Task<string> SendAsync(HttpClient client, string line, string? json = null)
+    {
+        using var request = new HttpRequestMessage(new(line.Split(' ')[0]), line.Split(' ')[1]);
+        request.Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json");
+        using var response = await client.SendAsync(request);
+        return $"{(int)response.StatusCode} {await response.Content.ReadAsStringAsync()}";
     }
 
     private async Task<HttpClient> StartAsync(TestEngine engine, Runtime runtime)

@@ -15,6 +15,7 @@ var builder = WebApplication.CreateSlimBuilder(args);
 builder.Logging.ClearProviders();
 builder.Services.AddSingleton(database);
 builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, ShopJson.Default));
+builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Add(OrderJson.Default));
 var app = builder.Build();
 
 app.MapGet("/products", (Database db, decimal below) => db.Products.Where(p => p.Price < below).Select(p => p.Name).ToListAsync());
@@ -38,6 +39,7 @@ app.MapPost("/visits/{page}", Task<Visit> (Database db, string page) => db.Visit
 
 app.MapGet("/origins", (Database db) => db.QueryAsync<string>($"select name from origins order by name"));
 app.MapGet("/neighbours", (Database db) => Neighbours.WithKeelsonAsync(db));
+app.MapOrders();
 
 await app.StartAsync();
 Console.WriteLine(app.Urls.Single());
