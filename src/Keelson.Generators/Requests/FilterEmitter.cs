@@ -15,7 +15,9 @@ internal static class FilterEmitter
         var (type, entity, columns) = filter.Type;
         var contract = $"{Infrastructure}.IFilter<{entity}, {columns}>";
         var query = $"global::Keelson.Query<{entity}, {columns}>";
-        var writer = new SourceWriter().Namespace(type.Namespace);
+
+        // The members of JSON paths are extensions in that namespace.
+        var writer = new SourceWriter().Gap().Line("using global::Keelson;").Namespace(type.Namespace);
         using (writer.Blocks([.. type.Containers, $"{type.Header} : {contract}"]))
         {
             var join = filter.Any ? "Any" : "All";
@@ -32,7 +34,14 @@ internal static class FilterEmitter
 
     private static string Member(string name) => $"this.{Identifiers.Escape(name)}";
 
-    private static string Column(string? name) => $"row.{Identifiers.Escape(name!)}";
+    private static string Column(string name) => $"row.{Identifiers.Escape(name)}";
+
+    private static string Column(ColumnPath? path)
+    {
+        var typed = $"row.{string.Join(".", path!.Members.Select(Identifiers.Escape))}";
+        var place = path.Keys is [] ? typed : $"{typed}.AsJson().At({string.Join(", ", path.Keys.Select(SourceWriter.Literal))})";
+        return place + path.ReadAs switch { null => "", "string" => ".AsString()", var type => $".As<{type}>()" };
+    }
 
     private static string Condition(FilterMember member, string variable)
     {
@@ -54,6 +63,8 @@ internal static class FilterEmitter
             TestForm.NestedList => $".AnyNested({value}, row, {skipEmpty})",
             TestForm.IsNull => $".IsNull({Column(test.Column)}, {value})",
             TestForm.List => $".In({Column(test.Column)}, {operation}, {value}, {skipEmpty})",
+            TestForm.HasItem => $".HasAny({Column(test.Column)}, [{value}], skipEmpty: false)",
+            TestForm.HasAnyItem => $".HasAny({Column(test.Column)}, {value}, {skipEmpty})",
             TestForm.Text => $".Text({Column(test.Column)}, {operation}, {value}, ignoreCase: {(test.IgnoreCase ? "true" : "false")})",
             _ => $".Compare({Column(test.Column)}, {operation}, {value})",
         };

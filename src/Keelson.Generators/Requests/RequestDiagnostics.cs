@@ -40,4 +40,17 @@ internal static class RequestDiagnostics
 
     public static readonly DiagnosticDescriptor Unreadable = Rule.Error(
         "KEEL089", "The member would be ignored", "{0} would be ignored. Make it an instance property with a getter, or add [NotMapped].");
+
+    public static readonly DiagnosticDescriptor NoSuchPath = Rule.Error(
+        "KEEL090", "The JSON path leads nowhere", "{0} cannot step from {1} to '{2}'. {3}.");
+
+    public static readonly DiagnosticDescriptor Unmarked = Rule.Error(
+        "KEEL091",
+        "A record derives from another but is not marked",
+        "{0} would be ignored: {1} has no [{2}<{3}>] of its own. Add that and 'partial', or mark the member [NotMapped].");
+
+    public static readonly DiagnosticDescriptor EmptyFromQueryString = Rule.Warning(
+        "KEEL092",
+        "A list from the query string needs SkipEmpty",
+        "{0} is bound as an empty list when a request leaves it out, and then matches nothing. Add SkipEmpty = true to its [Where].");
 }

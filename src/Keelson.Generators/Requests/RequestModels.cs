@@ -24,7 +24,13 @@ internal sealed record FilterModel(RequestType Type, bool Any, EquatableArray<Fi
 internal sealed record FilterMember(string Name, Presence Presence, EquatableArray<FilterTest> Tests);
 
 /// <summary>One test of a column, which for nested filters has none.</summary>
-internal sealed record FilterTest(TestForm Form, string? Column, FilterOperator Operator, bool IgnoreCase, bool SkipEmpty);
+internal sealed record FilterTest(TestForm Form, ColumnPath? Column, FilterOperator Operator, bool IgnoreCase, bool SkipEmpty);
+
+/// <summary>A column, or a place in its JSON.</summary>
+/// <param name="Members">The column's property, and then the typed members.</param>
+/// <param name="Keys">The keys that follow those, in JSON of no fixed shape.</param>
+/// <param name="ReadAs">The type that is read at the last key.</param>
+internal sealed record ColumnPath(EquatableArray<string> Members, EquatableArray<string> Keys = default, string? ReadAs = null);
 
 internal enum TestForm
 {
@@ -32,6 +38,8 @@ internal enum TestForm
     Text,
     IsNull,
     List,
+    HasItem,
+    HasAnyItem,
     Nested,
     NestedList,
 }

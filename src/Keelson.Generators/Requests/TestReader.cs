@@ -1,4 +1,3 @@
-using Keelson.Generators.Models;
 using Keelson.Generators.Symbols;
 
 namespace Keelson.Generators.Requests;
@@ -6,8 +5,6 @@ namespace Keelson.Generators.Requests;
 /// <summary>Reads one test of a filter's member: that of a <c>[Where]</c>, or the one that it has without.</summary>
 internal sealed class TestReader(RequestOutline filter, RequestMember member, Annotation? where)
 {
-    private const string Advice = "Name one with [Where(nameof(...))], or add [NotMapped]";
-
     private readonly ITypeSymbol _type = member.ValueType.NonNullable();
     private readonly string? _property = where?[0] as string;
     private readonly bool _ignoreCase = where?["IgnoreCase"] is true;
@@ -16,6 +13,9 @@ internal sealed class TestReader(RequestOutline filter, RequestMember member, An
 
     private Location? Location => where?.Location ?? member.Location;
 
+    /// <summary>The type of the member's items, if it could be a list.</summary>
+    private ITypeSymbol? Item => FilterTarget.Implemented(_type, SpecialType.System_Collections_Generic_IEnumerable_T);
+
     private bool IsEquality => _operator is FilterOperator.Equal or FilterOperator.NotEqual;
 
     private bool IsSearch => _operator is FilterOperator.Contains or FilterOperator.StartsWith or FilterOperator.EndsWith;
@@ -23,26 +23,35 @@ internal sealed class TestReader(RequestOutline filter, RequestMember member, An
     /// <summary>Gives null after reporting what is wrong.</summary>
     public FilterTest? Read()
     {
-        var item = ItemOf(_type);
-        if (_type.TypeKind == TypeKind.Error || item?.TypeKind == TypeKind.Error)
+        var single = (Item ?? _type).NonNullable();
+        if (single.TypeKind == TypeKind.Error)
         {
             return null;
         }
 
-        if (Annotations.Of(item ?? _type).Find(RequestAttributes.Filter) is { } nested)
+        if (Annotations.Of(single).Find(RequestAttributes.Filter) is { } nested)
         {
-            return ReadNested((INamedTypeSymbol)(item ?? _type), nested, item is null ? TestForm.Nested : TestForm.NestedList);
+            return ReadNested((INamedTypeSymbol)single, nested, Item is null ? TestForm.Nested : TestForm.NestedList);
         }
 
-        return filter.Column(member, _property ?? member.Name, Location, Advice) is { } column && FormFor(column, item) is { } form
-            ? Checked(form, column)
-            : null;
+        return FilterTarget.Read(filter, member, _property ?? member.Name, Location) is { } found
+            && Typed(found, single) is { } target
+            && FormFor(target) is { } form
+                ? Checked(form, target)
+                : null;
     }
 
-    private static ITypeSymbol? ItemOf(ITypeSymbol type) => type.SpecialType == SpecialType.System_String ? null : type.AllInterfaces
-        .Prepend(type as INamedTypeSymbol)
-        .FirstOrDefault(one => one?.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)
-        ?.TypeArguments[0];
+    // JSON of no fixed shape takes the member's type.
+    private FilterTarget? Typed(FilterTarget target, ITypeSymbol type)
+    {
+        var typed = target.Type is null && _operator != FilterOperator.IsNull ? target.As(type) : target;
+        if (typed is null)
+        {
+            filter.ReportType(member, "JSON of no fixed shape", "a built-in type such as string? or int?, or as a list of one");
+        }
+
+        return typed;
+    }
 
     private FilterTest? ReadNested(INamedTypeSymbol type, Annotation nested, TestForm form)
     {
@@ -59,28 +68,35 @@ internal sealed class TestReader(RequestOutline filter, RequestMember member, An
             return null;
         }
 
-        return Checked(form, column: null);
+        return Checked(form, target: null);
     }
 
-    private TestForm? FormFor(MappedProperty column, ITypeSymbol? item)
+    private TestForm? FormFor(FilterTarget target)
     {
-        var wanted = column.Property.Type.NonNullable();
         if (_operator == FilterOperator.IsNull)
         {
             return _type.SpecialType == SpecialType.System_Boolean ? TestForm.IsNull : Mismatch("FilterOperator.IsNull", "bool?");
         }
 
-        if (_type.Is(wanted))
+        if (_operator == FilterOperator.Contains && target.Item is { } held)
         {
-            return member.Presence == Presence.Optional && member.ValueType.IsDeclaredNullable() && !column.Member.AcceptsNull
-                ? Mismatch(column.Property.Label, $"{wanted.ShortName()}?")
+            return _type.Is(held.NonNullable()) ? TestForm.HasItem : Item.Is(held) ? TestForm.HasAnyItem : Mismatch(target, held);
+        }
+
+        if (_type.Is(target.Type))
+        {
+            return member.Presence == Presence.Optional && member.ValueType.IsDeclaredNullable() && !target.AcceptsNull
+                ? Mismatch(target, _type)
                 : IsSearch || _ignoreCase ? TestForm.Text : TestForm.Compare;
         }
 
-        return item is not null && item.NonNullable().Is(wanted) && (column.Member.AcceptsNull || !item.IsDeclaredNullable())
+        return Item is { } item && item.NonNullable().Is(target.Type) && (target.AcceptsNull || !item.IsDeclaredNullable())
             ? TestForm.List
-            : Mismatch(column.Property.Label, $"{wanted.ShortName()}?, or as a list of {wanted.ShortName()}");
+            : Mismatch(target, target.Type!);
     }
+
+    private TestForm? Mismatch(FilterTarget target, ITypeSymbol wanted) =>
+        Mismatch(target.Label, $"{wanted.NonNullable().ShortName()}?, or as a list of {wanted.ShortName()}");
 
     private TestForm? Mismatch(string target, string wanted)
     {
@@ -88,34 +104,33 @@ internal sealed class TestReader(RequestOutline filter, RequestMember member, An
         return null;
     }
 
-    private FilterTest? Checked(TestForm form, MappedProperty? column)
+    private FilterTest? Checked(TestForm form, FilterTarget? target)
     {
-        if (Obstacle(form, column) is var (option, need))
+        if (Obstacle(form, target) is var (option, need))
         {
             filter.Context.Report(RequestDiagnostics.WrongTest, Location, member.Label, option, need);
             return null;
         }
 
-        return new(form, column?.Name, _operator, _ignoreCase, _skipEmpty);
+        return new(form, target?.Path, _operator, _ignoreCase, _skipEmpty);
     }
 
-    private (string Option, string Need)? Obstacle(TestForm form, MappedProperty? column)
+    private (string Option, string Need)? Obstacle(TestForm form, FilterTarget? target)
     {
         var test = $"FilterOperator.{_operator}";
-        var mapping = column?.Member.Mapping;
-        var isText = form == TestForm.Text && mapping is BuiltInMapping { Stored.Type: "string" };
-        var isOrdered = form == TestForm.Compare && mapping!.Stored.StoreType is not (StoreType.Boolean or StoreType.Bytes);
+        var isText = form == TestForm.Text && target!.IsText;
         return form switch
         {
             _ when member.Presence == Presence.Optional && !(form == TestForm.Compare && IsEquality) =>
                 ("Optional", "one value and Equal or NotEqual"),
-            _ when _skipEmpty && form is not (TestForm.List or TestForm.NestedList) => ("SkipEmpty", "a list"),
+            _ when _skipEmpty && form is not (TestForm.List or TestForm.NestedList or TestForm.HasAnyItem) => ("SkipEmpty", "a list"),
             _ when _ignoreCase && !(isText && (IsEquality || IsSearch)) => ("IgnoreCase", "one text that is matched or searched for"),
             TestForm.Nested or TestForm.NestedList when _property is not null => ("a column's name", "a value instead of a filter"),
             TestForm.Nested or TestForm.NestedList when _operator != FilterOperator.Equal => (test, "a value instead of a filter"),
-            TestForm.IsNull => column!.Member.AcceptsNull ? null : (test, "a nullable column"),
+            TestForm.IsNull => target!.MayBeNull ? null : (test, "a nullable column"),
+            TestForm.HasItem or TestForm.HasAnyItem => null,
             _ when IsSearch => isText ? null : (test, "one text and a text column"),
-            _ => IsEquality || isOrdered ? null : (test, "one value of a type that has an order"),
+            _ => IsEquality || (form == TestForm.Compare && target!.IsOrdered) ? null : (test, "one value of a type that has an order"),
         };
     }
 }

@@ -40,6 +40,10 @@ internal static class JsonTypeReader
         return found;
     }
 
+    /// <summary>The members of a type that a query can name.</summary>
+    public static IEnumerable<(string Name, ITypeSymbol Type)> PathsOf(ITypeSymbol type) =>
+        type is INamedTypeSymbol named && HasMembers(named) ? Members(named).Select(member => (member.Name, TypeOf(member))) : [];
+
     private static IEnumerable<ITypeSymbol> Inner(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => [array.ElementType],

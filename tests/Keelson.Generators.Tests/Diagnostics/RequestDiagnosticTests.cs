@@ -13,6 +13,8 @@ public class RequestDiagnosticTests
             [Computed("1")] public int Volume { get; set; }
             [Omit(Writes.Update)] public int? First { get; set; }
             [Omit(Writes.Insert)] public int? Last { get; set; }
+            public string[] Tags { get; set; } = [];
+            public System.Text.Json.Nodes.JsonNode? Notes { get; set; }
         }
 
         [Entity] public partial record Pallet(long Id);
@@ -49,6 +51,11 @@ public class RequestDiagnosticTests
     [InlineData("KEEL084", "[Limit, Where] int? Bay", "another use")]
     [InlineData("KEEL084", "[property: NotMapped, Where] int? Bay", "[NotMapped]")]
     [InlineData("KEEL085", "List<Paged>? Pages", "[Limit]")]
+    [InlineData("KEEL082", "[Where(FilterOperator.Contains)] int? Tags", "string?")]
+    [InlineData("KEEL082", "[Where(\"Notes.day\")] DayOfWeek? Day", "a built-in type")]
+    [InlineData("KEEL083", "[Where(FilterOperator.Less)] string[]? Tags", "an order")]
+    [InlineData("KEEL090", "[Where(\"Label.Length\")] int? Length", "not JSON")]
+    [InlineData("KEEL090", "[Where(\"Notes..a\")] int? A", "between")]
     [InlineData("KEEL014", "[Limit(Default = 5, Max = 4)] int? Limit", "at most the Max")]
     [InlineData("KEEL014", "[Where((FilterOperator)99)] int? Bay", "FilterOperator")]
     [InlineData("CS0246", "Unknown? Bay", "Unknown")]
@@ -100,6 +107,26 @@ public class RequestDiagnosticTests
             public string Summary => "computed";
         }
         """);
+
+    [Fact]
+    public void A_path_is_checked_against_the_members_of_its_JSON_type() => Assert.Contains("Name one of: Width", Expect.Marked("""
+        public record Size(int Width);
+
+        [System.Text.Json.Serialization.JsonSerializable(typeof(Size))]
+        abstract class Context() : System.Text.Json.Serialization.JsonSerializerContext(null)
+        {
+            public static Context Default => null!;
+        }
+
+        [Entity] public partial record Box(long Id, [property: Json<Context>] Size Size);
+
+        [Filter<Box>]
+        public partial record Request(
+            [Where("Size.Width", FilterOperator.Less)] int? Below,
+            [Where("Size.Width")] string? Text, // KEEL082
+            [Where("Size.Width.More")] int? More, // KEEL090
+            [Where("Size.width")] int? Width); // KEEL090
+        """));
 
     [Fact]
     public void Records_may_be_nested_private_and_for_an_entity_of_another_assembly()

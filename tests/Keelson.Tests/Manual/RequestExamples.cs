@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Keelson.Tests.Manual;
 
 #region filter-record
@@ -15,6 +17,16 @@ public partial record UserFilter
     [Where(nameof(User.Name), FilterOperator.Contains)]
     [Where(nameof(User.Email), FilterOperator.StartsWith)]
     public string? Search { get; init; }
+}
+#endregion
+
+#region json-filter-record
+[Filter<Member>]
+public partial record MemberFilter
+{
+    [Where("Settings.Theme.Name")] public string? Theme { get; init; }
+    [Where("Extra.scores.chess", FilterOperator.Greater)] public int? ChessAbove { get; init; }
+    [Where(nameof(Member.Roles), FilterOperator.Contains)] public string? Role { get; init; }
 }
 #endregion
 
@@ -76,6 +88,19 @@ public class RequestExamples
         engine.Shows("filter-by-record", query.ToSql());
         engine.Shows("filter-by-nested-record", audience.ToSql());
         engine.Shows("filter-by-paged-record", page.ToSql());
+    }
+
+    [Theory, EveryEngine]
+    public async Task Filtering_inside_JSON(TestEngine engine)
+    {
+        var db = await engine.SyncedAsync("club");
+        var scores = JsonNode.Parse("""{"scores":{"chess":1800}}""");
+        await db.Members.InsertAsync(new Member { Settings = new(new("dark"), 3, [], []), Extra = scores, Roles = ["admin"] });
+
+        var query = db.Members.Filter(new MemberFilter { Theme = "dark", Role = "admin" });
+
+        Assert.Equal(1, await query.Filter(new MemberFilter { ChessAbove = 1500 }).CountAsync());
+        engine.Shows("json-filter-record", query.ToSql());
     }
 
     [Theory, EveryEngine]

@@ -45,7 +45,8 @@ internal sealed class NamedColumn(Expr expr, RowMember member)
     public string Name { get; } = Spell(member.Target![(member.Target!.LastIndexOf('.') + 1)..]);
 
     // What a column of a declared SQL type can do is known only to its engine, unless it holds an enum's names.
-    public bool IsComparable => expr.Storage.Type != StoreType.Bytes && !(expr.Storage.IsUntyped && expr.Rank == expr.Node);
+    public bool IsComparable =>
+        expr.Storage.Type is not (StoreType.Bytes or >= StoreType.Json) && !(expr.Storage.IsUntyped && expr.Rank == expr.Node);
 
     /// <summary>A property's name as clients know it from JSON.</summary>
     public static string Spell(string property) => JsonNamingPolicy.CamelCase.ConvertName(property);

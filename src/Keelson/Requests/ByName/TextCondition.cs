@@ -36,7 +36,7 @@ internal readonly record struct TextCondition(string? Column, string? Test, stri
         var usable = Array.FindAll(Operators, operand.Takes);
         var test = Array.Find(usable, one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new InvalidRequestException($"Cannot filter {column.Name} with the operator {InvalidRequestException.Quote(name)}. "
-                + $"Use one of: {string.Join(", ", usable.Select(one => one.Name))}.");
+                + (usable is [] ? "It takes none." : $"Use one of: {string.Join(", ", usable.Select(one => one.Name))}."));
         try
         {
             return operand.Test(test, Value ?? throw new FormatException());

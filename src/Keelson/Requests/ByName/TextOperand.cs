@@ -19,6 +19,7 @@ internal sealed class TextOperand<T>(Expr<T> column) : TextOperand
     {
         { IsForText: true } => column is IExpr<string?> && column.Codec is { Encoding: null, IsUntyped: false },
         { Test: FilterOperator.IsNull } => column.Node.IsNullable,
+        _ when column.Codec.Type >= StoreType.Json => false,
         { Test: FilterOperator.Equal or FilterOperator.NotEqual } => true,
         _ => column.Codec.Type is not (StoreType.Boolean or StoreType.Bytes),
     };

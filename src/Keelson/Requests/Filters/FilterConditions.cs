@@ -71,6 +71,13 @@ public static class FilterConditions
     public static Expr<bool>? In<T>(Expr<T?> column, FilterOperator test, IEnumerable<T> values, bool skipEmpty)
         where T : struct => In(column, test, values.Select(value => (T?)value), skipEmpty);
 
+    /// <summary>Whether an array, in a column or in JSON, has one of some values.</summary>
+    public static Expr<bool>? HasAny<T>(IExpr<IReadOnlyCollection<T>?> column, IEnumerable<T> values, bool skipEmpty)
+    {
+        var items = values as IReadOnlyCollection<T> ?? [.. values];
+        return items.Count == 0 && skipEmpty ? null : column.Overlaps(items);
+    }
+
     private static Expr<bool>? Join(ReadOnlySpan<Expr<bool>?> conditions, Func<SqlNode?, SqlNode, SqlNode> join)
     {
         SqlNode? joined = null;

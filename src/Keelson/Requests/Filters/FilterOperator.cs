@@ -21,7 +21,7 @@ public enum FilterOperator
     /// <summary>It is at least the value.</summary>
     GreaterOrEqual,
 
-    /// <summary>It holds the text, which is taken literally.</summary>
+    /// <summary>It holds the text, which is taken literally; or, as an array, the value or one of a list.</summary>
     Contains,
 
     /// <summary>It starts with the text, which is taken literally.</summary>

@@ -1,7 +1,7 @@
 namespace Keelson;
 
 /// <summary>Says which column a filter's member tests, and how. Several on one member are joined by "or".</summary>
-/// <param name="property">The entity's property, if it is not the one of the member's name.</param>
+/// <param name="property">The entity's property if it is not the one of the member's name, or a path into JSON: <c>Theme.Name</c>.</param>
 /// <param name="test">How the column is tested.</param>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Parameter, AllowMultiple = true)]
 public sealed class WhereAttribute(string? property = null, FilterOperator test = FilterOperator.Equal) : Attribute
@@ -12,7 +12,7 @@ public sealed class WhereAttribute(string? property = null, FilterOperator test 
     {
     }
 
-    /// <summary>The entity's property, if it is not the one of the member's name.</summary>
+    /// <summary>The entity's property, or a path from it into JSON.</summary>
     public string? Property { get; } = property;
 
     /// <summary>How the column is tested.</summary>
