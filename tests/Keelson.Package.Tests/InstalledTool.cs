@@ -6,7 +6,8 @@ public sealed class InstalledTool(PackageFeed feed) : IAsyncLifetime
     private readonly string _home = feed.NewFolder();
 
     public async ValueTask InitializeAsync() =>
-        await new Command(_home, "dotnet", "tool", "install", "Keelson.Cli", "--tool-path", _home, "--version", feed.Version).SucceedAsync();
+        await new Command(_home, "dotnet", "tool", "install", "Keelson.Cli", "--tool-path", _home, "--version", feed.Version)
+            .SucceedAsync();
 
     /// <summary>A command line to run in a folder, on the database that the environment names.</summary>
     public Command In(string folder, string line, string? url = null) =>
