@@ -44,14 +44,13 @@ public sealed class PostgresEngine : Engine, ISchemaEngine, IMigrationEngine, IL
     public override bool Recognizes(DbConnection connection) => connection is NpgsqlConnection;
 
     /// <inheritdoc/>
-    public override Driver OpenUrl(string url) => new DataSourceDriver(PostgresSettings.Build(PostgresSettings.FromUrl(url)), owned: true);
+    public override Driver OpenUrl(string url) => DataSourceDriver.Open(PostgresSettings.FromUrl(url));
 
     /// <inheritdoc/>
-    public override Driver Open(string connectionString) =>
-        new DataSourceDriver(PostgresSettings.Build(PostgresSettings.FromConnectionString(connectionString)), owned: true);
+    public override Driver Open(string connectionString) => DataSourceDriver.Open(PostgresSettings.FromConnectionString(connectionString));
 
     /// <inheritdoc/>
-    public override Driver Open(DbDataSource dataSource) => new DataSourceDriver(dataSource, owned: false);
+    public override Driver Open(DbDataSource dataSource) => new DataSourceDriver(dataSource);
 
     /// <inheritdoc/>
     public override Driver Open(DbConnection connection, DbTransaction? transaction) =>

@@ -17,7 +17,7 @@ internal sealed class BorrowingDriver(NpgsqlConnection connection, NpgsqlTransac
 
         return connection.State == ConnectionState.Open
             ? new(new PostgresSession(connection, openedHere: false))
-            : PostgresSession.OpenAsync(connection, cancellationToken);
+            : PostgresSession.OpenAsync(connection, resets: false, cancellationToken);
     }
 
     protected override void Close()

@@ -4,22 +4,27 @@ using Npgsql;
 namespace Keelson.Postgres;
 
 /// <summary>Runs statements on one Npgsql connection.</summary>
-internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHere) : Connection
+/// <param name="connection">The connection.</param>
+/// <param name="openedHere">Whether it is to be closed afterwards.</param>
+/// <param name="resets">Whether its settings are this session's to reset, and not Npgsql's.</param>
+internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHere, bool resets = false) : Connection
 {
     private NpgsqlTransaction? _transaction;
     private PostgresCursor? _latest;
     private bool _failed;
     private bool _unhurried;
+    private bool _ranHandWritten;
+    private bool _beganByHand;
 
     // After any failure PostgreSQL answers COMMIT by rolling back, and reports no error.
     public override bool IsTransactionAborted => _failed;
 
-    public static async ValueTask<Connection> OpenAsync(NpgsqlConnection connection, CancellationToken cancellationToken)
+    public static async ValueTask<Connection> OpenAsync(NpgsqlConnection connection, bool resets, CancellationToken cancellationToken)
     {
         try
         {
             await connection.OpenAsync(cancellationToken).ConfigureAwait(false);
-            return new PostgresSession(connection, openedHere: true);
+            return new PostgresSession(connection, openedHere: true, resets);
         }
         catch (NpgsqlException e)
         {
@@ -153,7 +158,16 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
         }).ConfigureAwait(false);
     }
 
-    public override ValueTask ReturnAsync() => openedHere ? new(connection.CloseAsync()) : default;
+    public override ValueTask ReturnAsync()
+    {
+        if (resets && _ranHandWritten)
+        {
+            _ = SessionReset.ResetAndCloseAsync(connection, _beganByHand);
+            return default;
+        }
+
+        return openedHere ? new(connection.CloseAsync()) : default;
+    }
 
     /// <summary>Notes that a statement failed, and gives the portable exception, or null for one that passes as it is.</summary>
     public Exception? Fail(Exception e)
@@ -219,11 +233,18 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
 
     private async ValueTask RunAsync(string sql) => await ExecuteAsync(new(new(sql), default), CancellationToken.None).ConfigureAwait(false);
 
+    private void Note(Statement statement)
+    {
+        _ranHandWritten |= statement.IsHandWritten;
+        _beganByHand |= statement.IsHandWritten && SessionReset.MayBegin(statement.Sql);
+    }
+
     private NpgsqlBatch Create(ReadOnlySpan<Command> commands)
     {
         var batch = new NpgsqlBatch(connection);
         foreach (var command in commands)
         {
+            Note(command.Statement);
             var created = new NpgsqlBatchCommand(command.Statement.Sql);
             PostgresBinder.Bind(created.Parameters, command);
             batch.BatchCommands.Add(created);
@@ -239,6 +260,7 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
 
     private NpgsqlCommand Create(Command command)
     {
+        Note(command.Statement);
         var created = new NpgsqlCommand(command.Statement.Sql, connection);
         PostgresBinder.Bind(created.Parameters, command);
         if (_unhurried)

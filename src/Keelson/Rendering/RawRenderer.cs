@@ -8,6 +8,7 @@ internal static class RawRenderer
     public static void Write(SqlWriter sql, RawNode raw)
     {
         Check(sql.Dialect, raw);
+        sql.IsHandWritten = true;
         foreach (var (kind, text, node) in raw.Parts)
         {
             switch (kind)

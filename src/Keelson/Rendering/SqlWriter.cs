@@ -19,6 +19,8 @@ public sealed class SqlWriter
 
     internal Dialect Dialect { get; }
 
+    internal bool IsHandWritten { get; set; }
+
     internal int Length => _text.Length;
 
     /// <summary>Those of the innermost SELECT that is being written.</summary>
@@ -99,7 +101,7 @@ public sealed class SqlWriter
     internal string NameOf(Cte cte) => FormattableString.Invariant($"cte_{_shape.Number(cte) + 1}");
 
     internal Statement Finish(ReportedKey? key) => _slots.Count <= Dialect.MaxParameters
-        ? new(_text.ToString(), [.. _slots], key) { Lists = _lists, Derivations = [.. _derivations] }
+        ? new(_text.ToString(), [.. _slots], key) { Lists = _lists, Derivations = [.. _derivations], IsHandWritten = IsHandWritten }
         : throw new KeelsonException(
             ErrorCode.NotSupported,
             $"The statement has {_slots.Count} values, and {Dialect.Name} takes at most {Dialect.MaxParameters}. Pass them as a list to In.");

@@ -5,9 +5,7 @@ public sealed class Statement
 {
     /// <summary>Makes a statement that has no parameters.</summary>
     public Statement(string sql)
-        : this(sql, [])
-    {
-    }
+        : this(sql, []) => IsHandWritten = true;
 
     internal Statement(string sql, ImmutableArray<int> slots, ReportedKey? reportedKey = null)
     {
@@ -24,6 +22,9 @@ public sealed class Statement
 
     /// <summary>For each of the text's parameters in order, the position of its value in a command.</summary>
     public ImmutableArray<int> Slots { get; }
+
+    /// <summary>Whether some of it was not rendered from a tree, and so may do anything, such as change the connection's settings.</summary>
+    public bool IsHandWritten { get; internal init; }
 
     /// <summary>For an insert, the generated key that the driver is to report.</summary>
     public ReportedKey? ReportedKey { get; }

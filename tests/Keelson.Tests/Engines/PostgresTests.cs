@@ -57,6 +57,21 @@ public class PostgresTests
         Assert.Equal(0, await db.Crates.CountAsync());
     }
 
+    [Theory]
+    [InlineData("set search_path = north; begin")]
+    [InlineData("set search_path = north; start transaction; select 1 / 0")]
+    [InlineData("create temporary table crates (id int)")]
+    public async Task What_a_script_leaves_behind_does_not_leak_through_the_pool(string script)
+    {
+        await using var db = await OpenAsync("maximum_pool_size=1");
+
+        await Record.ExceptionAsync(() => db.ExecuteScriptAsync(script));
+        await db.Crates.InsertAsync(Crate.Of("a"));
+        await db.Crates.Select(_ => Sql.Expression<string>($"set_config('search_path', 'north', false)")).ToListAsync();
+
+        Assert.Equal(["a"], await db.Crates.LabelsAsync());
+    }
+
     [Fact]
     public async Task A_statement_that_is_run_again_is_prepared()
     {
