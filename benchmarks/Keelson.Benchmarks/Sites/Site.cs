@@ -6,7 +6,7 @@ internal abstract class Site : IAsyncDisposable
     public abstract string Name { get; }
 
     /// <summary>The harness's own way in, apart from the contenders'.</summary>
-    protected Database Db { get; private set; } = null!;
+    public Database Db { get; private set; } = null!;
 
     public async Task CreateAsync()
     {
