@@ -32,6 +32,17 @@ internal sealed class PostgresDialect : Dialect
         THEN {key} > coalesce(pg_sequence_last_value(s::regclass), (SELECT seqstart - 1 FROM pg_sequence WHERE seqrelid = s::regclass)) END
         """;
 
+    // A trigger of the user's may replace the key. OFFSET 0 has the sequence looked up once, and not for each row.
+    public override Sql ReserveIdentities(TableName table, string column, int count) => $"""
+        SELECT nextval(source) FROM (
+            SELECT s::regclass AS source FROM pg_attribute a, pg_get_serial_sequence({Quote(table)}, {column}) AS s
+            WHERE a.attrelid = to_regclass({Quote(table)}) AND a.attname::text = {column} AND a.attidentity = 'd'
+                AND has_sequence_privilege(s, 'USAGE, UPDATE')
+                AND NOT EXISTS (SELECT FROM pg_class WHERE oid = a.attrelid AND (relkind <> 'r' OR relhasrules))
+                AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = a.attrelid AND NOT tgisinternal)
+            OFFSET 0) AS reservable, generate_series(1, {count})
+        """;
+
     public override void WriteParameter(SqlWriter sql, int number) => sql.Write($"${number}");
 
     public override void WriteListQuery(SqlWriter sql, SqlNode list) => sql.Write($"SELECT unnest({list})");

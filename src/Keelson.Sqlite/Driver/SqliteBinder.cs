@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Unicode;
 using SQLitePCL;
@@ -9,13 +10,14 @@ namespace Keelson.Sqlite;
 /// <summary>Binds a command's values in their stored forms.</summary>
 internal static class SqliteBinder
 {
-    private const int BufferSize = 512;
+    public const int BufferSize = 512;
 
     /// <returns>Whether a value is large enough that the statement should not go on holding its copy.</returns>
+    [SkipLocalsInit]
     public static bool Bind(sqlite3 handle, sqlite3_stmt statement, Command command)
     {
         Span<byte> buffer = stackalloc byte[BufferSize];
-        var (slots, large) = (command.Statement.Slots, false);
+        var (native, slots, large) = (new NativeStatement(statement), command.Statement.Slots, false);
         var values = command.Values.Span;
         for (var number = 1; number <= slots.Length; number++)
         {
@@ -25,14 +27,14 @@ internal static class SqliteBinder
             var result = value switch
             {
                 { IsNull: true } => sqlite3_bind_null(statement, number),
-                { IsList: true } => sqlite3_bind_text(statement, number, Json(value.Items)),
-                { Type: StoreType.Text or StoreType.Json } => BindText(statement, number, value.Text, buffer),
+                { IsList: true } => native.Bind(number, Json(value.Items)),
+                { Type: StoreType.Text or StoreType.Json } => BindText(native, number, value.Text, buffer),
                 { Type: >= StoreType.Int32Range } => throw SqliteDialect.NoRanges("a range"),
-                { Type: > StoreType.Json } => sqlite3_bind_text(statement, number, Json(value.Items)),
+                { Type: > StoreType.Json } => native.Bind(number, Json(value.Items)),
                 { Type: StoreType.Bytes } => sqlite3_bind_blob(statement, number, value.Bytes),
-                { Type: StoreType.Single or StoreType.Double } => sqlite3_bind_double(statement, number, Number(value.Double)),
-                _ when SqliteText.IsText(value.Type) => sqlite3_bind_text(statement, number, SqliteText.Format(value, buffer)),
-                _ => sqlite3_bind_int64(statement, number, value.Int64),
+                { Type: StoreType.Single or StoreType.Double } => native.Bind(number, Number(value.Double)),
+                _ when SqliteText.IsText(value.Type) => native.Bind(number, SqliteText.Format(value, buffer)),
+                _ => native.Bind(number, value.Int64),
             };
 
             if (result != SQLITE_OK)
@@ -62,14 +64,14 @@ internal static class SqliteBinder
         return text;
     }
 
-    private static int BindText(sqlite3_stmt statement, int number, string text, Span<byte> small)
+    private static int BindText(NativeStatement native, int number, string text, Span<byte> small)
     {
         var rented = text.Length * 3L > small.Length ? ArrayPool<byte>.Shared.Rent(System.Text.Encoding.UTF8.GetByteCount(text)) : null;
         var buffer = rented ?? small;
         try
         {
             return Utf8.FromUtf16(text, buffer, out _, out var length, replaceInvalidSequences: false) == OperationStatus.Done
-                ? length == 0 ? sqlite3_bind_text(statement, number, "") : sqlite3_bind_text(statement, number, buffer[..length])
+                ? native.Bind(number, buffer[..length])
                 : throw Failures.InvalidText();
         }
         finally

@@ -7,14 +7,15 @@ namespace Keelson.Sqlite;
 /// <summary>Reads a statement's current row. SQLite would turn any value into any type, so each getter looks at the stored one first.</summary>
 internal struct SqliteRow(sqlite3_stmt statement) : IRow
 {
-    private int _type;
+    private readonly NativeStatement _native = new(statement);
+    private (int Type, nint Value) _column;
 
     public int Position { get; private set; } = -1;
 
     public bool IsNull(int position) => TypeOf(position) == SQLITE_NULL;
 
     public bool GetBoolean(int position) =>
-        TypeOf(position) == SQLITE_INTEGER && sqlite3_column_int64(statement, position) is (0 or 1) and var flag
+        TypeOf(position) == SQLITE_INTEGER && _native.Integer(_column.Value) is (0 or 1) and var flag
             ? flag == 1
             : Loose(position, StoreType.Boolean).Boolean;
 
@@ -23,13 +24,13 @@ internal struct SqliteRow(sqlite3_stmt statement) : IRow
     public int GetInt32(int position) => checked((int)GetInt64(position));
 
     public long GetInt64(int position) =>
-        TypeOf(position) == SQLITE_INTEGER ? sqlite3_column_int64(statement, position) : Loose(position, StoreType.Int64).Int64;
+        TypeOf(position) == SQLITE_INTEGER ? _native.Integer(_column.Value) : Loose(position, StoreType.Int64).Int64;
 
     public float GetSingle(int position) =>
         (float)GetDouble(position) is var number && float.IsFinite(number) ? number : (float)Loose(position, StoreType.Single).Double;
 
     public double GetDouble(int position) =>
-        TypeOf(position) == SQLITE_FLOAT ? sqlite3_column_double(statement, position) : Loose(position, StoreType.Double).Double;
+        TypeOf(position) == SQLITE_FLOAT ? _native.Real(_column.Value) : Loose(position, StoreType.Double).Double;
 
     public decimal GetDecimal(int position) =>
         SqliteText.TryParse(Utf8(position), out decimal number) ? number : Loose(position, StoreType.Decimal).Decimal;
@@ -38,7 +39,7 @@ internal struct SqliteRow(sqlite3_stmt statement) : IRow
         TypeOf(position) == SQLITE_TEXT ? Encoding.UTF8.GetString(Utf8(position)) : throw new InvalidCastException();
 
     public byte[] GetBytes(int position) =>
-        TypeOf(position) == SQLITE_BLOB ? sqlite3_column_blob(statement, position).ToArray() : throw new InvalidCastException();
+        TypeOf(position) == SQLITE_BLOB ? _native.Bytes(_column.Value).ToArray() : throw new InvalidCastException();
 
     public SqlValue GetCompound(int position, StoreType type) =>
         type.IsArray() ? Loose(position, type) : throw SqliteDialect.NoRanges("a range");
@@ -56,7 +57,7 @@ internal struct SqliteRow(sqlite3_stmt statement) : IRow
     public TimeOnly GetTimeOnly(int position) => Loose(position, StoreType.TimeOnly).TimeOnly;
 
     public TimeSpan GetTimeSpan(int position) =>
-        TypeOf(position) == SQLITE_INTEGER ? new(sqlite3_column_int64(statement, position)) : Loose(position, StoreType.TimeSpan).TimeSpan;
+        TypeOf(position) == SQLITE_INTEGER ? new(_native.Integer(_column.Value)) : Loose(position, StoreType.TimeSpan).TimeSpan;
 
     public object? GetValue(int position) => TypeOf(position) switch
     {
@@ -71,14 +72,14 @@ internal struct SqliteRow(sqlite3_stmt statement) : IRow
     {
         if (position != Position)
         {
-            (Position, _type) = (position, sqlite3_column_type(statement, position));
+            (Position, _column) = (position, _native.Column(position));
         }
 
-        return _type;
+        return _column.Type;
     }
 
     /// <summary>A value's text, or nothing if it is not text.</summary>
-    private ReadOnlySpan<byte> Utf8(int position) => TypeOf(position) == SQLITE_TEXT ? NativeText.Of(statement, position) : default;
+    private ReadOnlySpan<byte> Utf8(int position) => TypeOf(position) == SQLITE_TEXT ? _native.Bytes(_column.Value) : default;
 
     private SqlValue Loose(int position, StoreType type) => LooseValue.As(type, GetValue(position));
 }

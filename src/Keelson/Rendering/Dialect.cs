@@ -50,6 +50,12 @@ public abstract class Dialect
         writeChanges?.Invoke();
     }
 
+    /// <summary>
+    /// The query that takes so many keys from a table's generator, so that its rows can go by the driver's loader; null if the engine
+    /// has none. It gives no rows for a table into which loading with those keys might differ from inserting.
+    /// </summary>
+    public virtual Sql? ReserveIdentities(TableName table, string column, int count) => null;
+
     /// <summary>Writes the placeholder of a parameter, numbered from 1. One parameter may be written several times.</summary>
     public abstract void WriteParameter(SqlWriter sql, int number);
 

@@ -1,8 +1,38 @@
 namespace Keelson;
 
-/// <summary>Keeps the keys that a database generates clear of those that an insert brings.</summary>
+/// <summary>Keeps the keys that a database generates clear of those that an insert brings, and takes them ahead for a large one.</summary>
 internal static class Identities
 {
+    // Reserving and starting a load cost three more round trips, which this many rows pay for.
+    private const int FewestReserved = 1000;
+
+    /// <summary>Gives their keys beforehand to many rows that need nothing else read back, and says whether it did.</summary>
+    public static async ValueTask<bool> TryReserveAsync(
+        Executor executor, EntityStatements table, PendingRows rows, CancellationToken cancellationToken)
+    {
+        var write = rows.Writes.Span[0]!;
+        if (rows.Count < FewestReserved || write.Returned is not [var position] || !table.Model.Columns[position].Has(ColumnTraits.Identity)
+            || executor.Dialect.ReserveIdentities(table.Name, table.Columns[position].Name, rows.Count) is not { } reserve
+            || rows.Writes.ToArray().Any(other => other != write))
+        {
+            return false;
+        }
+
+        // A key of 0 would be taken for one that is yet to be generated.
+        var keys = await executor.QueryAsync<long>(reserve, cancellationToken).ConfigureAwait(false);
+        if (keys.Count != rows.Count || keys.Contains(0))
+        {
+            return false;
+        }
+
+        for (var i = 0; i < keys.Count; i++)
+        {
+            rows.ValuesOf(i, 1).Span[position] = SqlValue.Integer(table.Columns[position].Type, keys[i]);
+        }
+
+        return true;
+    }
+
     public static async ValueTask AdvanceAsync(
         Executor executor, EntityStatements table, long? greatest, CancellationToken cancellationToken)
     {

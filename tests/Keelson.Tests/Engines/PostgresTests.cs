@@ -111,6 +111,25 @@ public class PostgresTests
         await FailsAsync(ErrorCode.TransactionConflict, () => tx.Crates.UpdateAsync(crate));
     }
 
+    [Theory]
+    [InlineData("select 1")]
+    [InlineData("alter table crates alter id set generated always")]
+    [InlineData("""
+        create function shift() returns trigger language plpgsql as 'begin new.id = new.id + 5000; return new; end';
+        create trigger shift before insert on crates for each row execute function shift()
+        """)]
+    public async Task A_large_batch_gets_the_keys_that_its_rows_have(string script)
+    {
+        var db = await Engine.WithAsync(Crate.Of("first"));
+        await db.ExecuteScriptAsync(script);
+        var crates = Enumerable.Range(0, 1500).Select(i => Crate.Of($"{i}")).ToList();
+
+        await db.Crates.InsertManyAsync(crates);
+        crates.Add(await db.Crates.InsertAsync(Crate.Of("last")));
+
+        Assert.Equal(crates, await db.Crates.OrderBy(c => c.Id).Skip(1).ToListAsync());
+    }
+
     [Fact]
     public async Task A_name_that_the_server_would_cut_is_refused()
     {
