@@ -4,18 +4,30 @@ namespace Keelson.Tests.Writing;
 public class RoundTripTests
 {
     [Fact]
-    public async Task Writes_of_ten_thousand_entities_take_one_round_trip_each()
+    public async Task Upserts_updates_and_deletes_of_ten_thousand_entities_take_one_round_trip_each()
     {
-        var db = await TestEngine.Postgres.WithAsync();
         var crates = Crates(10_000);
+        var db = await TestEngine.Postgres.WithAsync(crates);
         using var sent = new SentSql();
 
-        await db.Crates.InsertManyAsync(crates);
         await db.Crates.UpsertManyAsync(Crates(10_000), on: c => c.Code);
         await db.Crates.UpdateManyAsync(crates);
         await db.Crates.DeleteManyAsync(crates);
 
-        Assert.Equal(["INSERT", "INSERT", "UPDATE", "DELETE"], sent.Trips.Select(sql => sql[..6]));
+        Assert.Equal(["INSERT", "UPDATE", "DELETE"], sent.Trips.Select(sql => sql[..6]));
+    }
+
+    [Theory]
+    [InlineData(999, "INSERT")]
+    [InlineData(1000, "COPY")]
+    public async Task A_large_insert_goes_by_COPY(int count, string statement)
+    {
+        var db = await TestEngine.Postgres.WithAsync();
+        using var sent = new SentSql();
+
+        await db.Crates.InsertManyAsync(Crates(count));
+
+        Assert.StartsWith(statement, sent.Trips.Last());
     }
 
     [Fact]
