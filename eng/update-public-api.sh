@@ -31,7 +31,7 @@ mkdir -p artifacts
 } > artifacts/Libraries.slnx
 
 if ! DOTNET_CLI_UI_LANGUAGE=en dotnet build artifacts/Libraries.slnx --verbosity quiet --tl:off \
-  -p:TrackPublicApi=true -p:TreatWarningsAsErrors=false > "$scratch/log"; then
+  -p:TreatWarningsAsErrors=false > "$scratch/log"; then
   grep -v 'warning RS001[67]' "$scratch/log" >&2
   exit 1
 fi

@@ -57,23 +57,12 @@ internal static class ColumnTypes
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
+    // The short names, which read better in a migration.
     private static string Of(StoreType kind) => kind switch
     {
-        StoreType.Int16 => "smallint",
-        StoreType.Int32 => "integer",
-        StoreType.Int64 => "bigint",
-        StoreType.Decimal => "numeric",
-        StoreType.Single => "real",
-        StoreType.Double => "double precision",
-        StoreType.Boolean => "boolean",
-        StoreType.Text => "text",
-        StoreType.Bytes => "bytea",
-        StoreType.Guid => "uuid",
         StoreType.DateTime or StoreType.DateTimeOffset => "timestamptz",
         StoreType.ZonelessDateTime => "timestamp",
-        StoreType.DateOnly => "date",
         StoreType.TimeOnly => "time",
-        StoreType.TimeSpan => "interval",
         _ when kind.IsArray() => $"{Of(kind.Item())}[]",
         _ => PostgresTypes.Name(kind),
     };

@@ -13,3 +13,5 @@ await Writing.RunAsync(db);
 await Querying.RunAsync(db);
 await Transacting.RunAsync(db);
 await RawSql.RunAsync(db);
+await Relating.RunAsync(db);
+await Documents.RunAsync(db);
