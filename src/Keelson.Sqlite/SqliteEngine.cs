@@ -38,7 +38,8 @@ public sealed class SqliteEngine : Engine, ISchemaEngine, IMigrationEngine, ILin
 
     /// <inheritdoc/>
     public override bool Recognizes(DbConnectionStringBuilder connectionString) =>
-        (connectionString.ContainsKey("Data Source") || connectionString.ContainsKey("DataSource") || connectionString.ContainsKey("Filename"))
+        (connectionString.ContainsKey("Data Source") || connectionString.ContainsKey("DataSource")
+            || connectionString.ContainsKey("Filename"))
         && !connectionString.ContainsKey("Initial Catalog") && !connectionString.ContainsKey("Database");
 
     /// <inheritdoc/>

@@ -37,7 +37,8 @@ internal static class ColumnsEmitter
             .Gap().Line($"{model.ColumnsType} {face}.With({Exprs} members) => new(members);");
 
         var optional = $"{Infrastructure}.OptionalReaders.{(type.IsValueType ? "OfStruct" : "OfClass")}((({face})this).Reader)";
-        using var members = writer.Gap().Block($"{nullable} {outer}.ToNullable({Exprs} members, {Expr} presence) => new({optional},", "[", "]);");
+        using var members = writer.Gap()
+            .Block($"{nullable} {outer}.ToNullable({Exprs} members, {Expr} presence) => new({optional},", "[", "]);");
         writer.Lines(model.Members.Select((member, i) => member is { AcceptsNull: false, Mapping.IsValueType: true }
             ? $"global::Keelson.NullableExpressions.AsNullable(({Expr}<{member.Type}>)members[{i}]),"
             : $"members[{i}],")).Line("presence,");

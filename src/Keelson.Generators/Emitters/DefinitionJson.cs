@@ -61,7 +61,9 @@ internal static class DefinitionJson
     private static IEnumerable<JsonObject> SearchIndex(EntityModel entity) => entity.Columns
         .Where(column => column.Search is not null)
         .GroupBy(column => column.Search!.Language, (language, columns) => new JsonObject()
-            .Add("columns", columns.Select(one => new JsonObject().Add("name", one.Member.Column).Add("form", $"Search{one.Search!.Weight}")))
+            .Add(
+                "columns",
+                columns.Select(one => new JsonObject().Add("name", one.Member.Column).Add("form", $"Search{one.Search!.Weight}")))
             .Add("search", language));
 
     private static JsonObject Check(CheckModel check) =>

@@ -34,7 +34,8 @@ internal sealed class SchemaResolver(Engine engine)
             .. entity.ForeignKeys.Select(
                 key => new SchemaForeignKey(key.Name ?? "", [.. key.Columns], key.Other, [.. key.References], key.OnDelete)),
             .. entity.Indexes.Select(
-                index => new SchemaIndex(index.Name ?? "", [.. index.Columns], index.Unique, Optional(index.Where)) { Search = index.Search }),
+                index => new SchemaIndex(
+                    index.Name ?? "", [.. index.Columns], index.Unique, Optional(index.Where)) { Search = index.Search }),
         ];
         foreach (var key in entity.ForeignKeys.OrderByDescending(key => key.Columns.Count))
         {
@@ -52,7 +53,8 @@ internal sealed class SchemaResolver(Engine engine)
     }
 
     private static bool Leads(TablePart part, List<string> columns) =>
-        part is SchemaKey or SchemaIndex { Where: null, Search: null } && part.ColumnNames().Take(columns.Count).ToHashSet().SetEquals(columns);
+        part is SchemaKey or SchemaIndex { Where: null, Search: null }
+            && part.ColumnNames().Take(columns.Count).ToHashSet().SetEquals(columns);
 
     private static KeelsonException Invalid(string message, Exception? inner = null) => new(ErrorCode.Schema, message, inner);
 

@@ -10,7 +10,8 @@ internal static class PostgresCalls
 
     /// <returns>Null if the standard spelling will do.</returns>
     public static SqlWriter? Write(SqlWriter sql, CallNode call) =>
-        WriteNumber(sql, call) ?? WriteText(sql, call) ?? WriteAggregate(sql, call) ?? WriteFit(sql, call) ?? PostgresScalars.Write(sql, call);
+        WriteNumber(sql, call) ?? WriteText(sql, call) ?? WriteAggregate(sql, call)
+            ?? WriteFit(sql, call) ?? PostgresScalars.Write(sql, call);
 
     private static SqlWriter? WriteNumber(SqlWriter sql, CallNode call) => (call.Function, call.Arguments) switch
     {
@@ -46,8 +47,10 @@ internal static class PostgresCalls
         {
             (Min, StoreType.Boolean, [var value]) => sql.Write($"bool_and({value}){call.Window}"),
             (Max, StoreType.Boolean, [var value]) => sql.Write($"bool_or({value}){call.Window}"),
-            (Min or Max, StoreType.Guid, [var value]) => sql.Write($"CAST({name:sql}(CAST({value} AS text) COLLATE \"C\"){call.Window} AS uuid)"),
-            (Min or Max, StoreType.Bytes, [var value]) => sql.Write($"decode({name:sql}(encode({value}, 'hex') COLLATE \"C\"){call.Window}, 'hex')"),
+            (Min or Max, StoreType.Guid, [var value]) =>
+                sql.Write($"CAST({name:sql}(CAST({value} AS text) COLLATE \"C\"){call.Window} AS uuid)"),
+            (Min or Max, StoreType.Bytes, [var value]) =>
+                sql.Write($"decode({name:sql}(encode({value}, 'hex') COLLATE \"C\"){call.Window}, 'hex')"),
             _ => null,
         };
     }

@@ -24,7 +24,8 @@ internal sealed class PostgresDialect : Dialect
     // The server would cut a longer name, and so take two tenants' tables for one.
     public override string Quote(string name) => Encoding.UTF8.GetByteCount(name) <= LongestName
         ? base.Quote(name)
-        : throw new KeelsonException(ErrorCode.InvalidSql, $"The name {name} is longer than the {LongestName} bytes that PostgreSQL keeps. Shorten it.");
+        : throw new KeelsonException(
+            ErrorCode.InvalidSql, $"The name {name} is longer than the {LongestName} bytes that PostgreSQL keeps. Shorten it.");
 
     public override Sql AdvanceIdentity(TableName table, string column, long key) => $"""
         SELECT setval(s::regclass, {key}) FROM pg_get_serial_sequence({Quote(table)}, {column}) AS s

@@ -19,10 +19,15 @@ internal static class PostgresScalars
         (Substring, [var text, var start, var length]) => sql.Write($"substr({text}, {start} + 1, {length})"),
         (IndexOf, [var text, var part]) => sql.Write($"(strpos({text}, {part}) - 1)"),
         (SqlFunction.TimePart, [var time, LiteralNode part]) =>
-            WriteClock(sql.Write($"CAST(floor(extract({Field((Infrastructure.TimePart)part.Value):sql} FROM "), time).Append(")) AS integer)"),
+            WriteClock(sql.Write($"CAST(floor(extract({Field((Infrastructure.TimePart)part.Value):sql} FROM "), time)
+                .Append(")) AS integer)"),
         (TimeStart, [var time, LiteralNode unit]) =>
-            WriteTime(sql, call.Type, () => WriteClock(sql.Write($"date_trunc('{((TimeUnit)unit.Value).ToString().ToLowerInvariant():sql}', "), time).Append(")")),
-        (AddMonths, [var time, var months]) => WriteTime(sql, call.Type, () => WriteClock(sql, time).Write($" + make_interval(months => {months})")),
+            WriteTime(
+                sql,
+                call.Type,
+                () => WriteClock(sql.Write($"date_trunc('{((TimeUnit)unit.Value).ToString().ToLowerInvariant():sql}', "), time).Append(")")),
+        (AddMonths, [var time, var months]) =>
+            WriteTime(sql, call.Type, () => WriteClock(sql, time).Write($" + make_interval(months => {months})")),
         (AddDuration, [var time, var span]) => WriteTime(sql, call.Type, () => WriteClock(sql, time).Write($" + {span}")),
         (Duration, [var count, var microseconds]) => sql.Write($"({count} * {microseconds} * interval '1 microsecond')"),
         (TimeDifference, [var later, var earlier]) => WriteClock(WriteClock(sql.Append("("), later).Append(" - "), earlier).Append(")"),
@@ -36,7 +41,8 @@ internal static class PostgresScalars
         (MidpointRounding.ToEven, true) =>
             sql.Write($"CASE WHEN abs({value} - trunc({value}, {digits})) = 5e-{digits + 1} THEN 2 * round({value} * 0.5, {digits}) ELSE round({value}, {digits}) END"),
         (MidpointRounding.AwayFromZero, true) => sql.Write($"round({value}, {digits})"),
-        (MidpointRounding.AwayFromZero, false) => sql.Write($"(trunc({value} * 1e{digits} + 0.49999999999999994 * sign({value})) / 1e{digits})"),
+        (MidpointRounding.AwayFromZero, false) =>
+            sql.Write($"(trunc({value} * 1e{digits} + 0.49999999999999994 * sign({value})) / 1e{digits})"),
         (_, var isDecimal) when digits > 0 && isDecimal => sql.Write($"({Whole(mode):sql}({value} * 1e{digits}) * 1e-{digits})"),
         _ when digits > 0 => sql.Write($"({Whole(mode):sql}({value} * 1e{digits}) / 1e{digits})"),
         _ => sql.Write($"{Whole(mode):sql}({value})"),
@@ -69,6 +75,7 @@ internal static class PostgresScalars
     {
         sql.Append(type == StoreType.DateOnly ? "CAST((" : "((");
         writeClock();
-        return sql.Append(type switch { StoreType.DateOnly => ") AS date)", StoreType.ZonelessDateTime => "))", _ => ") AT TIME ZONE 'UTC')" });
+        return sql.Append(
+            type switch { StoreType.DateOnly => ") AS date)", StoreType.ZonelessDateTime => "))", _ => ") AT TIME ZONE 'UTC')" });
     }
 }

@@ -60,7 +60,9 @@ internal static class PostgresBinder
         _ => new NpgsqlParameter<T> { NpgsqlDbType = type, TypedValue = unwrap(value) },
     };
 
-    /// <summary>Sends text with no type, as a literal is, so that the server reads it as jsonb, an enum or whatever its place calls for.</summary>
+    /// <summary>
+    /// Sends text with no type, as a literal is, so that the server reads it as jsonb, an enum or whatever its place calls for.
+    /// </summary>
     private static NpgsqlParameter Untyped(in SqlValue value) => new()
     {
         NpgsqlDbType = NpgsqlDbType.Unknown,

@@ -26,7 +26,8 @@ internal sealed class PostgresCursor(PostgresSession session, NpgsqlDataReader r
         catch (Exception e) when (e is InvalidCastException or OverflowException)
         {
             throw new KeelsonException(
-                ErrorCode.UnreadableValue, $"Cannot read the column {GetName(position)}: no .NET type holds its {GetStoredType(position)}. Cast it to text.", e);
+                ErrorCode.UnreadableValue,
+                $"Cannot read the column {GetName(position)}: no .NET type holds its {GetStoredType(position)}. Cast it to text.", e);
         }
     }
 

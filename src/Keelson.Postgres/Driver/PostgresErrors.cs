@@ -21,9 +21,12 @@ internal static class PostgresErrors
 
     public static KeelsonException Connecting(NpgsqlException e) => e is PostgresException
         ? Translate(e)!
-        : Failures.FromDatabase(ErrorCode.Connection, e.InnerException is { } cause ? $"{e.Message.TrimEnd('.')} ({cause.Message})" : e.Message, e);
+        : Failures.FromDatabase(
+            ErrorCode.Connection, e.InnerException is { } cause ? $"{e.Message.TrimEnd('.')} ({cause.Message})" : e.Message, e);
 
-    /// <summary>Whether a prepared statement's columns have changed under it. The message is translated; the routine's name is not.</summary>
+    /// <summary>
+    /// Whether a prepared statement's columns have changed under it. The message is translated; the routine's name is not.
+    /// </summary>
     public static bool IsStalePlan(PostgresException e) => e is { SqlState: FeatureNotSupported, Routine: "RevalidateCachedQuery" };
 
     private static ErrorCode Classify(string state) => state switch

@@ -24,11 +24,14 @@ internal struct PostgresRow(NpgsqlDataReader reader, PostgresType[] types) : IRo
         _ => Loose(StoreType.Int64).Int64,
     };
 
-    public float GetSingle(int position) => Is(position, PostgresType.Real) ? reader.GetFloat(position) : (float)Loose(StoreType.Single).Double;
+    public float GetSingle(int position) =>
+        Is(position, PostgresType.Real) ? reader.GetFloat(position) : (float)Loose(StoreType.Single).Double;
 
-    public double GetDouble(int position) => Is(position, PostgresType.Double) ? reader.GetDouble(position) : Loose(StoreType.Double).Double;
+    public double GetDouble(int position) =>
+        Is(position, PostgresType.Double) ? reader.GetDouble(position) : Loose(StoreType.Double).Double;
 
-    public decimal GetDecimal(int position) => Is(position, PostgresType.Numeric) ? reader.GetDecimal(position) : Loose(StoreType.Decimal).Decimal;
+    public decimal GetDecimal(int position) =>
+        Is(position, PostgresType.Numeric) ? reader.GetDecimal(position) : Loose(StoreType.Decimal).Decimal;
 
     public string GetString(int position) => reader.GetString(Position = position);
 

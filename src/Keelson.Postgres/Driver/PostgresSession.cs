@@ -174,7 +174,8 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
     {
         if (e is NpgsqlOperationInProgressException)
         {
-            return new InvalidOperationException("The connection is running another statement. Finish or buffer a stream before going on.", e);
+            return new InvalidOperationException(
+                "The connection is running another statement. Finish or buffer a stream before going on.", e);
         }
 
         _failed |= e is NpgsqlException or OperationCanceledException || connection.State != ConnectionState.Open;
@@ -231,7 +232,8 @@ internal sealed class PostgresSession(NpgsqlConnection connection, bool openedHe
         return transaction?.DisposeAsync() ?? default;
     }
 
-    private async ValueTask RunAsync(string sql) => await ExecuteAsync(new(new(sql), default), CancellationToken.None).ConfigureAwait(false);
+    private async ValueTask RunAsync(string sql) =>
+        await ExecuteAsync(new(new(sql), default), CancellationToken.None).ConfigureAwait(false);
 
     private void Note(Statement statement)
     {

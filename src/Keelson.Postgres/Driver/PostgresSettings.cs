@@ -29,7 +29,8 @@ internal static class PostgresSettings
             }
             catch (Exception e) when (e is ArgumentException or FormatException or OverflowException or InvalidCastException)
             {
-                throw Invalid($"The PostgreSQL URL's option {name} is unknown or has a wrong value. It takes libpq's common options, and Npgsql's keywords.");
+                throw Invalid(
+                    $"The PostgreSQL URL's option {name} is unknown or has a wrong value. It takes libpq's common options, and Npgsql's keywords.");
             }
         }
 
@@ -45,7 +46,8 @@ internal static class PostgresSettings
         catch (Exception e) when (e is ArgumentException or FormatException or OverflowException or InvalidCastException)
         {
             // Npgsql's message quotes the keyword, which in a malformed string can be part of the password.
-            throw Invalid("The connection string has a keyword or value that Npgsql does not take. Put a value that has ; in it in quotes.");
+            throw Invalid(
+                "The connection string has a keyword or value that Npgsql does not take. Put a value that has ; in it in quotes.");
         }
     }
 
@@ -71,7 +73,8 @@ internal static class PostgresSettings
     }
 
     private static string HostAndPort((string Host, int? Port) server) =>
-        (server.Host.Contains(':') ? $"[{server.Host}]" : server.Host) + (server.Port is { } port ? FormattableString.Invariant($":{port}") : "");
+        (server.Host.Contains(':') ? $"[{server.Host}]" : server.Host)
+            + (server.Port is { } port ? FormattableString.Invariant($":{port}") : "");
 
     private static string Keyword(string option, NpgsqlConnectionStringBuilder settings) => option switch
     {

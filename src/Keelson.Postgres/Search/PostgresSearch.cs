@@ -16,12 +16,15 @@ internal static class PostgresSearch
                 WriteQuery(WriteVector(sql.Append(" AND "), search, search.Chosen).Append(" @@ "), search, search.Query).Append(")");
                 break;
             case SearchResult.Rank:
-                WriteQuery(WriteVector(sql.Append("CAST(coalesce(ts_rank("), search, []).Append(", "), search, search.Query).Append("), 0) AS double precision)");
+                WriteQuery(WriteVector(sql.Append("CAST(coalesce(ts_rank("), search, []).Append(", "), search, search.Query)
+                    .Append("), 0) AS double precision)");
                 break;
             default:
                 WriteQuery(sql.Write($"ts_headline('{search.Language:sql}', {search.Columns[search.Chosen[0]].Column}, "), search, search.Query)
                     .Write($", E'StartSel=\\x0{(int)SearchNode.MarkStart}, StopSel=\\x0{(int)SearchNode.MarkEnd}, ");
-                _ = search.Words == 0 ? sql.Append("HighlightAll=true')") : sql.Write($"MaxWords={search.Words}, MinWords={search.Words - 1}')");
+                _ = search.Words == 0
+                    ? sql.Append("HighlightAll=true')")
+                    : sql.Write($"MaxWords={search.Words}, MinWords={search.Words - 1}')");
                 break;
         }
     }

@@ -19,16 +19,20 @@ internal static class DecimalFunctions
         _ = sqlite3__create_collation_utf8(handle, Collation, null, (_, a, b) => Compare(a, b));
         Add(handle, "decimal", 1, args => Read(args[0]));
         Add(handle, "decimal_of_real", 1, args => (decimal)sqlite3_value_double(args[0]));
-        Add(handle, "decimal_round", 3, args => decimal.Round(Read(args[0]), sqlite3_value_int(args[1]), (MidpointRounding)sqlite3_value_int(args[2])));
+        Add(handle, "decimal_round", 3,
+            args => decimal.Round(Read(args[0]), sqlite3_value_int(args[1]), (MidpointRounding)sqlite3_value_int(args[2])));
         Add(handle, "decimal_add", 2, args => Read(args[0]) + Read(args[1]));
         Add(handle, "decimal_subtract", 2, args => Read(args[0]) - Read(args[1]));
         Add(handle, "decimal_multiply", 2, args => Read(args[0]) * Read(args[1]));
         Add(handle, "decimal_divide", 2, args => Read(args[0]) / Read(args[1]));
         Add(handle, "decimal_remainder", 2, args => Read(args[0]) % Read(args[1]));
         Add(handle, "decimal_fit", 3, args =>
-            DecimalDigits.Fit(Read(args[0]), sqlite3_value_int(args[1]), sqlite3_value_int(args[2])) ? Read(args[0]) : throw new OverflowException());
+            DecimalDigits.Fit(Read(args[0]), sqlite3_value_int(args[1]), sqlite3_value_int(args[2]))
+                ? Read(args[0])
+                : throw new OverflowException());
         Add(handle, "decimal_join", Limbs, args => args.Select((limb, i) => sqlite3_value_int64(limb) * LimbUnits[i]).Sum());
-        SqliteFunctions.Add(handle, "decimal_limb", 2, (context, args) => sqlite3_result_int64(context, Limb(Read(args[0]), sqlite3_value_int(args[1]))));
+        SqliteFunctions.Add(handle, "decimal_limb", 2,
+            (context, args) => sqlite3_result_int64(context, Limb(Read(args[0]), sqlite3_value_int(args[1]))));
         AddAggregate(handle, "decimal_sum", total => total.Sum);
         AddAggregate(handle, "decimal_average", total => total.Sum / total.Count);
     }

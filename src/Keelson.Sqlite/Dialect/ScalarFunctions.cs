@@ -4,7 +4,10 @@ using static SQLitePCL.raw;
 
 namespace Keelson.Sqlite;
 
-/// <summary>Math, casts and the calendar. SQLite's own give null or zero for bad input, round halves up and keep only milliseconds, so .NET computes them.</summary>
+/// <summary>
+/// Math, casts and the calendar. SQLite's own give null or zero for bad input, round halves up and keep only milliseconds, so .NET computes
+/// them.
+/// </summary>
 internal static class ScalarFunctions
 {
     /// <returns>Null if the call is not one of these.</returns>
@@ -12,8 +15,10 @@ internal static class ScalarFunctions
     {
         (Abs, [var value]) when call.Type == StoreType.Decimal => sql.Write($"ltrim({value}, '-')"),
         (Sign, [var value]) => sql.Write($"sign(CAST({value} AS REAL))"),
-        (Round, _) => sql.Append(call.Type == StoreType.Decimal ? "keelson_decimal_round(" : "keelson_round(").Join(call.Arguments).Append(")"),
-        (Sqrt or Pow or Exp or Log or Log10, _) => sql.Write($"keelson_{call.Function.ToString().ToLowerInvariant():sql}(").Join(call.Arguments).Append(")"),
+        (Round, _) =>
+            sql.Append(call.Type == StoreType.Decimal ? "keelson_decimal_round(" : "keelson_round(").Join(call.Arguments).Append(")"),
+        (Sqrt or Pow or Exp or Log or Log10, _) =>
+            sql.Write($"keelson_{call.Function.ToString().ToLowerInvariant():sql}(").Join(call.Arguments).Append(")"),
         (Narrow or Parse, [var value]) when call.Type.IsInteger() => sql.Write($"keelson_integer({value}, {(int)call.Type})"),
         (Narrow, [{ Type: StoreType.Single or StoreType.Double } value]) when call.Type == StoreType.Decimal =>
             sql.Write($"keelson_decimal_of_real({value})"),
@@ -34,7 +39,8 @@ internal static class ScalarFunctions
 
     public static void Install(sqlite3 handle)
     {
-        AddReal(handle, "round", 3, args => Math.Round(Real(args[0]), sqlite3_value_int(args[1]), (MidpointRounding)sqlite3_value_int(args[2])));
+        AddReal(handle, "round", 3,
+            args => Math.Round(Real(args[0]), sqlite3_value_int(args[1]), (MidpointRounding)sqlite3_value_int(args[2])));
         AddReal(handle, "sqrt", 1, args => Math.Sqrt(Real(args[0])));
         AddReal(handle, "pow", 2, args => Math.Pow(Real(args[0]), Real(args[1])));
         AddReal(handle, "exp", 1, args => Math.Exp(Real(args[0])));
@@ -86,11 +92,14 @@ internal static class ScalarFunctions
     });
 
     private static void AddReal(sqlite3 handle, string name, int arity, Func<sqlite3_value[], double> compute) => SqliteFunctions.Add(
-        handle, name, arity, (context, args) => sqlite3_result_double(context, compute(args) is var result && double.IsFinite(result) ? result : throw new OverflowException()));
+        handle, name, arity,
+        (context, args) => sqlite3_result_double(
+            context, compute(args) is var result && double.IsFinite(result) ? result : throw new OverflowException()));
 
     private static void AddInteger(sqlite3 handle, string name, int arity, Func<sqlite3_value[], long> compute) =>
         SqliteFunctions.Add(handle, name, arity, (context, args) => sqlite3_result_int64(context, compute(args)));
 
     private static void AddTime(sqlite3 handle, string name, Func<DateTime, long, DateTime> compute) => SqliteFunctions.Add(handle, name, 3, (context, args) =>
-        sqlite3_result_text(context, SqliteText.Format(LooseValue.As(TypeIn(args[2]), compute(Time(args[0]), sqlite3_value_int64(args[1]))))));
+        sqlite3_result_text(
+            context, SqliteText.Format(LooseValue.As(TypeIn(args[2]), compute(Time(args[0]), sqlite3_value_int64(args[1]))))));
 }

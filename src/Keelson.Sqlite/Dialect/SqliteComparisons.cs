@@ -30,7 +30,8 @@ internal static class SqliteComparisons
     }
 
     /// <summary>Writes a decimal so that it compares exactly, also where another program has stored it as a number.</summary>
-    public static SqlWriter WriteExact(SqlWriter sql, SqlNode value) => sql.Write($"CAST({value} AS TEXT) COLLATE {DecimalFunctions.Collation:sql}");
+    public static SqlWriter WriteExact(SqlWriter sql, SqlNode value) =>
+        sql.Write($"CAST({value} AS TEXT) COLLATE {DecimalFunctions.Collation:sql}");
 
     private static SqlWriter WriteDecimals(SqlWriter sql, ComparisonOperator op, SqlNode left, SqlNode right)
     {

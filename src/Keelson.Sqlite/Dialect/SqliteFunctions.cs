@@ -29,9 +29,12 @@ internal static class SqliteFunctions
         Add(handle, "glob", 1, (context, args) => sqlite3_result_text(context, Glob(Text(args[0]))));
 
         // SQLite's own answer to a division by zero is null.
-        Add(handle, "divisor", 1, (context, args) => Pass(context, sqlite3_value_double(args[0]) != 0 ? args[0] : throw new DivideByZeroException()));
-        Add(handle, "fit_length", 2, (context, args) => Pass(context, Length(args[0]) <= sqlite3_value_int(args[1]) ? args[0] : throw new OverflowException()));
-        Add(handle, "fit_range", 3, (context, args) => Pass(context, IsWithin(args[0], args[1], args[2]) ? args[0] : throw new OverflowException()));
+        Add(handle, "divisor", 1,
+            (context, args) => Pass(context, sqlite3_value_double(args[0]) != 0 ? args[0] : throw new DivideByZeroException()));
+        Add(handle, "fit_length", 2,
+            (context, args) => Pass(context, Length(args[0]) <= sqlite3_value_int(args[1]) ? args[0] : throw new OverflowException()));
+        Add(handle, "fit_range", 3,
+            (context, args) => Pass(context, IsWithin(args[0], args[1], args[2]) ? args[0] : throw new OverflowException()));
     }
 
     /// <summary>Adds a function that gives null for a null argument.</summary>
@@ -56,7 +59,8 @@ internal static class SqliteFunctions
             sqlite3_result_error(context, FailureMark + e switch
             {
                 DivideByZeroException => $"{ErrorCode.DivisionByZero}: division by zero",
-                OverflowException or ArgumentOutOfRangeException => $"{ErrorCode.ValueDoesNotFit}: a computed value is too long, too large or too precise",
+                OverflowException or ArgumentOutOfRangeException =>
+                    $"{ErrorCode.ValueDoesNotFit}: a computed value is too long, too large or too precise",
                 _ => $"{ErrorCode.ValueDoesNotFit}: a value is not of the type that is needed",
             });
         }
@@ -69,12 +73,15 @@ internal static class SqliteFunctions
         return Enum.TryParse(parts[0], out code);
     }
 
-    public static string Text(sqlite3_value value) => sqlite3_value_bytes(value) == 0 ? "" : Encoding.UTF8.GetString(sqlite3_value_blob(value));
+    public static string Text(sqlite3_value value) =>
+        sqlite3_value_bytes(value) == 0 ? "" : Encoding.UTF8.GetString(sqlite3_value_blob(value));
 
-    private static int Length(sqlite3_value value) => sqlite3_value_type(value) == SQLITE_BLOB ? sqlite3_value_bytes(value) : Text(value).Length;
+    private static int Length(sqlite3_value value) =>
+        sqlite3_value_type(value) == SQLITE_BLOB ? sqlite3_value_bytes(value) : Text(value).Length;
 
     // An integer that overflows becomes a REAL.
-    private static bool IsWithin(sqlite3_value value, sqlite3_value least, sqlite3_value greatest) => sqlite3_value_type(value) == SQLITE_INTEGER
+    private static bool IsWithin(sqlite3_value value, sqlite3_value least, sqlite3_value greatest) =>
+        sqlite3_value_type(value) == SQLITE_INTEGER
         && sqlite3_value_int64(value) >= sqlite3_value_int64(least) && sqlite3_value_int64(value) <= sqlite3_value_int64(greatest);
 
     private static void Pass(sqlite3_context context, sqlite3_value value)

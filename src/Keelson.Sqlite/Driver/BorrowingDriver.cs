@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Keelson.Sqlite;
 
-/// <summary>Runs on the program's own connections, and leaves each as it found it: open or closed, with its settings, and no statement kept.</summary>
+/// <summary>
+/// Runs on the program's own connections, and leaves each as it found it: open or closed, with its settings, and no statement kept.
+/// </summary>
 internal sealed class BorrowingDriver(Func<SqliteConnection> borrow) : Driver
 {
     public override bool MayBeInTransaction => true;

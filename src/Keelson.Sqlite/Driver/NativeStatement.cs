@@ -23,7 +23,9 @@ internal readonly unsafe partial struct NativeStatement
         (_statement, _pointer) = (statement, statement.DangerousGetHandle());
     }
 
-    /// <summary>A column's stored type, and the value to pass to the other getters, which then need not take the connection's mutex.</summary>
+    /// <summary>
+    /// A column's stored type, and the value to pass to the other getters, which then need not take the connection's mutex.
+    /// </summary>
     public (int Type, nint Value) Column(int position) => IsDirect && sqlite3_column_value(_pointer, position) is var value
         ? (sqlite3_value_type(value), value)
         : (raw.sqlite3_column_type(_statement, position), position);

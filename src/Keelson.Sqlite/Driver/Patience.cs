@@ -3,7 +3,9 @@ using static SQLitePCL.raw;
 
 namespace Keelson.Sqlite;
 
-/// <summary>Waits for another process's lock. SQLite's own waiting blocks a thread and cannot be cancelled, so it does only short spells.</summary>
+/// <summary>
+/// Waits for another process's lock. SQLite's own waiting blocks a thread and cannot be cancelled, so it does only short spells.
+/// </summary>
 internal readonly struct Patience(TimeSpan limit)
 {
     public const int BlockingMilliseconds = 100;

@@ -8,7 +8,8 @@ internal sealed class PooledSession(PooledDriver driver, SqliteConnection connec
 {
     public bool HasTurn { get; set; }
 
-    public static async ValueTask<PooledSession> OpenAsync(PooledDriver driver, SqliteConnectionStringBuilder settings, CancellationToken cancellationToken)
+    public static async ValueTask<PooledSession> OpenAsync(
+        PooledDriver driver, SqliteConnectionStringBuilder settings, CancellationToken cancellationToken)
     {
         // Setting the journal mode counts as a write, but must not wait for a turn: the caller may be holding it.
         var session = new PooledSession(driver, SqliteErrors.Open(new(settings.ConnectionString))) { HasTurn = true };

@@ -72,9 +72,11 @@ internal sealed class PreparedStatements(sqlite3 handle)
     {
         // SQLite would take a placeholder that is given no value as null.
         var count = sqlite3_bind_parameter_count(prepared);
-        if (count != statement.Slots.Length || Enumerable.Range(1, count).Any(i => sqlite3_bind_parameter_name(prepared, i).utf8_to_string() is not ['?', ..]))
+        if (count != statement.Slots.Length
+            || Enumerable.Range(1, count).Any(i => sqlite3_bind_parameter_name(prepared, i).utf8_to_string() is not ['?', ..]))
         {
-            return new(ErrorCode.InvalidSql, "The SQL has a placeholder of its own, such as ? or @name. Write each value as a hole: {value}.");
+            return new(
+                ErrorCode.InvalidSql, "The SQL has a placeholder of its own, such as ? or @name. Write each value as a hole: {value}.");
         }
 
         return statement.ReportedKey is var (table, column) && !IsRowId(table, column)
@@ -85,7 +87,8 @@ internal sealed class PreparedStatements(sqlite3 handle)
 
     private bool IsRowId(TableName table, string column)
     {
-        const string Query = "SELECT count(*) = 1 AND max(name = ?2 COLLATE NOCASE AND type = 'INTEGER' COLLATE NOCASE) FROM pragma_table_info(?1) WHERE pk > 0";
+        const string Query =
+            "SELECT count(*) = 1 AND max(name = ?2 COLLATE NOCASE AND type = 'INTEGER' COLLATE NOCASE) FROM pragma_table_info(?1) WHERE pk > 0";
         _ = sqlite3_prepare_v2(handle, Query, out var query);
         using (query)
         {

@@ -31,7 +31,8 @@ internal sealed class SqliteCursor(sqlite3 handle, sqlite3_stmt statement) : Cur
             var result = sqlite3_step(statement);
             if (Patience.IsBusy(result))
             {
-                for (var patience = new Patience(limit); Patience.IsBusy(result) && await patience.RetryAsync(handle, cancellationToken).ConfigureAwait(false);)
+                for (var patience = new Patience(limit);
+                    Patience.IsBusy(result) && await patience.RetryAsync(handle, cancellationToken).ConfigureAwait(false);)
                 {
                     result = sqlite3_step(statement);
                 }

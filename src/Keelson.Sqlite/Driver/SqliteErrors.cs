@@ -42,7 +42,8 @@ internal static class SqliteErrors
         {
             (_, null) => Failures.FromDatabase(code, message, inner),
             (ErrorCode.CheckViolation, _) => Failures.FromDatabase(code, message, inner, constraint: subject),
-            _ when subject.StartsWith("index '", StringComparison.Ordinal) => Failures.FromDatabase(code, message, inner, constraint: subject[7..^1]),
+            _ when subject.StartsWith("index '", StringComparison.Ordinal) =>
+                Failures.FromDatabase(code, message, inner, constraint: subject[7..^1]),
             _ => WithColumns(code, message, inner, subject.Split(", ")),
         };
     }

@@ -4,7 +4,9 @@ using static SQLitePCL.raw;
 
 namespace Keelson.Sqlite;
 
-/// <summary>Reads a statement's current row. SQLite would turn any value into any type, so each getter looks at the stored one first.</summary>
+/// <summary>
+/// Reads a statement's current row. SQLite would turn any value into any type, so each getter looks at the stored one first.
+/// </summary>
 internal struct SqliteRow(sqlite3_stmt statement) : IRow
 {
     private readonly NativeStatement _native = new(statement);

@@ -109,10 +109,12 @@ internal abstract class SqliteSession : Connection
         return true;
     }
 
-    public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) => RunAsync($"SAVEPOINT {savepoint}", cancellationToken);
+    public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) =>
+        RunAsync($"SAVEPOINT {savepoint}", cancellationToken);
 
     public override async ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken) =>
-        await ExecuteAsync(new(savepoint is null ? Commit : new($"RELEASE {savepoint}"), default), CancellationToken.None).ConfigureAwait(false);
+        await ExecuteAsync(new(savepoint is null ? Commit : new($"RELEASE {savepoint}"), default), CancellationToken.None)
+            .ConfigureAwait(false);
 
     public override async ValueTask RollbackAsync(string? savepoint)
     {
@@ -122,7 +124,8 @@ internal abstract class SqliteSession : Connection
             return;
         }
 
-        await ExecuteAsync(new(savepoint is null ? Rollback : new($"ROLLBACK TO {savepoint}"), default), CancellationToken.None).ConfigureAwait(false);
+        await ExecuteAsync(new(savepoint is null ? Rollback : new($"ROLLBACK TO {savepoint}"), default), CancellationToken.None)
+            .ConfigureAwait(false);
         if (savepoint is not null)
         {
             await CommitAsync(savepoint, CancellationToken.None).ConfigureAwait(false);

@@ -48,7 +48,8 @@ internal static class SqliteSettings
     public static bool IsTransient(SqliteConnectionStringBuilder settings) => settings.Mode == SqliteOpenMode.Memory
         || settings.DataSource is "" or ":memory:"
         || (settings.DataSource.StartsWith("file:", StringComparison.OrdinalIgnoreCase)
-            && (settings.DataSource.Contains(":memory:", StringComparison.Ordinal) || settings.DataSource.Contains("mode=memory", StringComparison.Ordinal)));
+            && (settings.DataSource.Contains(":memory:", StringComparison.Ordinal)
+                || settings.DataSource.Contains("mode=memory", StringComparison.Ordinal)));
 
     private static SqliteConnectionStringBuilder Complete(SqliteConnectionStringBuilder settings)
     {
@@ -57,7 +58,9 @@ internal static class SqliteSettings
         settings.ForeignKeys ??= true;
 
         // Connections open later, by when the current folder may be another.
-        if (!IsTransient(settings) && !settings.DataSource.StartsWith("file:", StringComparison.OrdinalIgnoreCase) && settings.DataSource[0] != '|')
+        if (!IsTransient(settings)
+            && !settings.DataSource.StartsWith("file:", StringComparison.OrdinalIgnoreCase)
+            && settings.DataSource[0] != '|')
         {
             settings.DataSource = Path.GetFullPath(settings.DataSource);
         }

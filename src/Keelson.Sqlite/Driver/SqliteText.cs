@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Keelson.Sqlite;
 
-/// <summary>The text forms of the types that SQLite lacks. They are Microsoft.Data.Sqlite's, so that other programs share the file.</summary>
+/// <summary>
+/// The text forms of the types that SQLite lacks. They are Microsoft.Data.Sqlite's, so that other programs share the file.
+/// </summary>
 internal static class SqliteText
 {
     public const int LongestForm = 40;
@@ -17,7 +19,8 @@ internal static class SqliteText
     private static ReadOnlySpan<byte> Utc => "+00:00"u8;
 
     /// <summary>Whether a kind other than text itself is stored as text.</summary>
-    public static bool IsText(StoreType type) => type is StoreType.Decimal or StoreType.Guid or StoreType.DateOnly or StoreType.TimeOnly || type.IsDateTime();
+    public static bool IsText(StoreType type) =>
+        type is StoreType.Decimal or StoreType.Guid or StoreType.DateOnly or StoreType.TimeOnly || type.IsDateTime();
 
     public static string Format(in SqlValue value) => Encoding.UTF8.GetString(Format(value, stackalloc byte[LongestForm]));
 
@@ -57,9 +60,12 @@ internal static class SqliteText
         return text.Contains((byte)'.') ? text : buffer[..(text.Length + 2)];
     }
 
-    public static bool TryParse(ReadOnlySpan<byte> text, out decimal value) => Utf8Parser.TryParse(text, out value, out var used) && used == text.Length;
+    public static bool TryParse(ReadOnlySpan<byte> text, out decimal value) =>
+        Utf8Parser.TryParse(text, out value, out var used) && used == text.Length;
 
-    /// <summary>Reads the forms that Keelson writes, by filling them out to the round-trip form, for which .NET has a fast parser.</summary>
+    /// <summary>
+    /// Reads the forms that Keelson writes, by filling them out to the round-trip form, for which .NET has a fast parser.
+    /// </summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out DateTime value)
     {
         text = text.EndsWith(Utc) ? text[..^Utc.Length] : text;

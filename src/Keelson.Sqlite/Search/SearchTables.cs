@@ -21,7 +21,8 @@ internal sealed class SearchTables(Dialect dialect)
             Name = NameFor(table.Name),
             Columns = Columns(table.Key?.Columns ?? [], index.Columns.Select(column => column.Name)),
         }
-        : throw Failures.Unsupported("SQLite", Capability.SearchLanguages, $"{table.Name} is searched in {index.Search}; use english or simple.");
+        : throw Failures.Unsupported(
+            "SQLite", Capability.SearchLanguages, $"{table.Name} is searched in {index.Search}; use english or simple.");
 
     public IEnumerable<string> Create(TableName table, SchemaIndex index)
     {
@@ -47,7 +48,10 @@ internal sealed class SearchTables(Dialect dialect)
         return
         [
             Trigger("insert", "", Remove("new") + add),
-            Trigger("update", $"\nWHEN ({parts.KeyOf("old")}, {parts.TextOf("old")}) IS NOT ({parts.KeyOf("new")}, {parts.TextOf("new")})", Remove("old") + add),
+            Trigger(
+                "update",
+                $"\nWHEN ({parts.KeyOf("old")}, {parts.TextOf("old")}) IS NOT ({parts.KeyOf("new")}, {parts.TextOf("new")})",
+                Remove("old") + add),
             Trigger("delete", "", Remove("old")),
         ];
 
@@ -67,7 +71,9 @@ internal sealed class SearchTables(Dialect dialect)
         $"DROP TABLE {dialect.Quote(KeysOf(index))}",
     ];
 
-    /// <summary>Finds a table's index among the objects that have <see cref="Prefix"/>, by the two lists of values in its insert trigger.</summary>
+    /// <summary>
+    /// Finds a table's index among the objects that have <see cref="Prefix"/>, by the two lists of values in its insert trigger.
+    /// </summary>
     public IEnumerable<SchemaIndex> Read(string table, List<StoredObject> objects) =>
         from trigger in objects
         where trigger.Type == "trigger" && trigger.Table.Equals(table, StringComparison.OrdinalIgnoreCase)
@@ -76,7 +82,8 @@ internal sealed class SearchTables(Dialect dialect)
         let words = dialect.Words(trigger.Sql)
         let lists = words.Index().Where(word => word.Item.Is("VALUES")).Select(word => words.ListAt(word.Index + 1)).ToList()
         where lists.Count == 2
-        select new SchemaIndex(index.Name, Columns(lists[0].Select(value => value[^1].Unquote()), lists[1].Skip(1).Select(value => value[^1].Unquote())))
+        select new SchemaIndex(
+            index.Name, Columns(lists[0].Select(value => value[^1].Unquote()), lists[1].Skip(1).Select(value => value[^1].Unquote())))
         {
             Search = index.Sql.Contains($"'{Stemmer}", StringComparison.Ordinal) ? "english" : "simple",
         };
@@ -84,10 +91,13 @@ internal sealed class SearchTables(Dialect dialect)
     private static ImmutableArray<IndexColumn> Columns(IEnumerable<string> key, IEnumerable<string> text) =>
         [.. key.Select(name => new IndexColumn(name)), .. text.Select(name => new IndexColumn(name, Form: IndexForm.SearchNormal))];
 
-    /// <summary>The pieces of SQL for one index. The copies of columns are named by position, so that renaming a column changes only the triggers.</summary>
+    /// <summary>
+    /// The pieces of SQL for one index. The copies of columns are named by position, so that renaming a column changes only the triggers.
+    /// </summary>
     private sealed class Parts(Dialect dialect, SchemaIndex index)
     {
-        private readonly ILookup<bool, string> _isKey = index.Columns.ToLookup(column => column.Form == IndexForm.Plain, column => dialect.Quote(column.Name));
+        private readonly ILookup<bool, string> _isKey =
+            index.Columns.ToLookup(column => column.Form == IndexForm.Plain, column => dialect.Quote(column.Name));
 
         public string Index => dialect.Quote(index.Name);
 

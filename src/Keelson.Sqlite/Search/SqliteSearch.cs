@@ -28,7 +28,8 @@ internal static class SqliteSearch
                 WriteHits(search.Words == 0
                     ? sql.Write($"coalesce((SELECT highlight({index}, {position}, {marks:sql})")
                     : sql.Write($"coalesce((SELECT snippet({index}, {position}, {marks:sql}, '…', {search.Words})"));
-                sql.Write($" AND {index}.rowid = (SELECT id FROM {SearchTables.KeysOf(index)} WHERE ({keys:sql}) = (").Join(search.Key, WriteWithoutAffinity);
+                sql.Write($" AND {index}.rowid = (SELECT id FROM {SearchTables.KeysOf(index)} WHERE ({keys:sql}) = (")
+                    .Join(search.Key, WriteWithoutAffinity);
                 _ = search.Words == 0 ? sql.Write($"))), {column})") : sql.Write($"))), substr({column}, 1, {search.Words * 6}))");
                 break;
         }
@@ -40,7 +41,9 @@ internal static class SqliteSearch
         {
             into.Write($" FROM {index} CROSS JOIN {SearchTables.KeysOf(index)} ON id = {index}.rowid WHERE {index} MATCH ");
             return search is { Result: SearchResult.Matches, Chosen.IsEmpty: false }
-                ? into.Write($"'{{{string.Join(' ', search.Chosen.Select(i => $"c{i}")):sql}}} : (' || ").WriteDerived(search.Query, Spell).Append(" || ')'")
+                ? into.Write($"'{{{string.Join(' ', search.Chosen.Select(i => $"c{i}")):sql}}} : (' || ")
+                    .WriteDerived(search.Query, Spell)
+                    .Append(" || ')'")
                 : into.WriteDerived(search.Query, Spell);
         }
     }
@@ -53,5 +56,6 @@ internal static class SqliteSearch
         $"({string.Join(" AND ", terms.Where(term => !term.IsExcluded).Select(Spell))})"
         + (terms.Any(term => term.IsExcluded) ? $" NOT ({string.Join(" OR ", terms.Where(term => term.IsExcluded).Select(Spell))})" : "");
 
-    private static string Spell(SearchTerm term) => $"\"{term.Text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"{(term.IsPrefix ? "*" : "")}";
+    private static string Spell(SearchTerm term) =>
+        $"\"{term.Text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"{(term.IsPrefix ? "*" : "")}";
 }

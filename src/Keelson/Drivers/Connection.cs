@@ -71,7 +71,9 @@ public abstract class Connection
     /// <summary>Commits the transaction or, given a savepoint, keeps the work done since and forgets the savepoint.</summary>
     public abstract ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken);
 
-    /// <summary>Undoes the transaction, or the work since a savepoint, closing any open cursor. It is not an error if a failure has done so already.</summary>
+    /// <summary>
+    /// Undoes the transaction, or the work since a savepoint, closing any open cursor. It is not an error if a failure has done so already.
+    /// </summary>
     public abstract ValueTask RollbackAsync(string? savepoint);
 
     /// <summary>Gives the connection back to its driver.</summary>

@@ -10,9 +10,11 @@ namespace Keelson.Infrastructure;
 /// </summary>
 public sealed class DatabaseUrl
 {
-    private const string EncodeAdvice = "In a user name or password, percent-encode characters such as % / ? # and @ (as %25 %2F %3F %23 %40).";
+    private const string EncodeAdvice =
+        "In a user name or password, percent-encode characters such as % / ? # and @ (as %25 %2F %3F %23 %40).";
 
-    private static readonly SearchValues<char> SchemeCharacters = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-");
+    private static readonly SearchValues<char> SchemeCharacters =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-");
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private DatabaseUrl()
@@ -124,5 +126,6 @@ public sealed class DatabaseUrl
         }
     }
 
-    private static KeelsonException Invalid(string reason) => new(ErrorCode.InvalidConfiguration, $"Cannot read the database URL: {reason}");
+    private static KeelsonException Invalid(string reason) =>
+        new(ErrorCode.InvalidConfiguration, $"Cannot read the database URL: {reason}");
 }

@@ -3,7 +3,9 @@ namespace Keelson.Infrastructure;
 /// <summary>The source of one database's connections. It is thread-safe.</summary>
 public abstract class Driver : IDisposable
 {
-    /// <summary>Whether all callers share one connection, so that a stream must be read to its end before its rows are handed out.</summary>
+    /// <summary>
+    /// Whether all callers share one connection, so that a stream must be read to its end before its rows are handed out.
+    /// </summary>
     public virtual bool HasOneConnection => false;
 
     /// <summary>Whether its statements may be running in a transaction that the program began by other means.</summary>

@@ -15,7 +15,8 @@ internal static class ReadFailure
         {
             (null, _) => $"the value is NULL. {mend} as {member.TypeName}?.",
             (_, OverflowException) => $"the stored {storedType} is beyond its range or precision. {mend} as a wider type.",
-            (_, FormatException) => $"the stored {storedType} is not a valid {member.TypeName.TrimEnd('?')}. Correct the value, or change the type.",
+            (_, FormatException) =>
+                $"the stored {storedType} is not a valid {member.TypeName.TrimEnd('?')}. Correct the value, or change the type.",
             _ => $"the value is stored as {storedType}. {mend} as a type that matches, or convert the column.",
         };
 

@@ -40,7 +40,8 @@ public static class Failures
         code switch
         {
             ErrorCode.UniqueViolation => new UniqueViolationException(text, inner) { Table = table, Column = column, Constraint = name },
-            ErrorCode.ForeignKeyViolation => new ForeignKeyViolationException(text, inner) { Table = table, Column = column, Constraint = name },
+            ErrorCode.ForeignKeyViolation =>
+                new ForeignKeyViolationException(text, inner) { Table = table, Column = column, Constraint = name },
             ErrorCode.NotNullViolation => new NotNullViolationException(text, inner) { Table = table, Column = column, Constraint = name },
             ErrorCode.CheckViolation => new CheckViolationException(text, inner) { Table = table, Column = column, Constraint = name },
             _ => new KeelsonException(code, text, inner) { Table = table, Column = column, Constraint = name },

@@ -2,7 +2,9 @@ using System.Data;
 
 namespace Keelson;
 
-/// <summary>A transaction, or a savepoint inside one. It runs one statement at a time, and rolls back when disposed unless it was committed.</summary>
+/// <summary>
+/// A transaction, or a savepoint inside one. It runs one statement at a time, and rolls back when disposed unless it was committed.
+/// </summary>
 public sealed class DatabaseTransaction : Executor, IAsyncDisposable
 {
     private static long savepoints;
@@ -29,12 +31,16 @@ public sealed class DatabaseTransaction : Executor, IAsyncDisposable
 
     internal bool HasEnded => _ended || _parent is { HasEnded: true };
 
-    /// <summary>Makes the transaction's work permanent or, for a savepoint, part of the enclosing transaction. If it throws, the work is rolled back.</summary>
+    /// <summary>
+    /// Makes the transaction's work permanent or, for a savepoint, part of the enclosing transaction. If it throws, the work is rolled
+    /// back.
+    /// </summary>
     public async Task CommitAsync(CancellationToken cancellationToken = default)
     {
         if (_child is { HasEnded: false })
         {
-            throw new InvalidOperationException("Cannot commit: a transaction nested in this one is still open. Commit or dispose that one first.");
+            throw new InvalidOperationException(
+                "Cannot commit: a transaction nested in this one is still open. Commit or dispose that one first.");
         }
 
         Enter();
@@ -89,7 +95,9 @@ public sealed class DatabaseTransaction : Executor, IAsyncDisposable
         try
         {
             var began = await connection.TryBeginAsync(isolation, cancellationToken).ConfigureAwait(false);
-            var savepoint = began ? null : await SaveAsync(connection, IsolationLevel.Unspecified, isolation, cancellationToken).ConfigureAwait(false);
+            var savepoint = began
+                ? null
+                : await SaveAsync(connection, IsolationLevel.Unspecified, isolation, cancellationToken).ConfigureAwait(false);
             return new(database, connection, isolation, savepoint);
         }
         catch
@@ -109,7 +117,8 @@ public sealed class DatabaseTransaction : Executor, IAsyncDisposable
         await RentAsync(Access.Session, cancellationToken).ConfigureAwait(false);
         try
         {
-            return _child = new(this, _connection, _isolation, await SaveAsync(_connection, _isolation, isolation, cancellationToken).ConfigureAwait(false));
+            return _child =
+                new(this, _connection, _isolation, await SaveAsync(_connection, _isolation, isolation, cancellationToken).ConfigureAwait(false));
         }
         finally
         {
@@ -144,11 +153,13 @@ public sealed class DatabaseTransaction : Executor, IAsyncDisposable
         return default;
     }
 
-    private static async ValueTask<string> SaveAsync(Connection connection, IsolationLevel outer, IsolationLevel wanted, CancellationToken cancellationToken)
+    private static async ValueTask<string> SaveAsync(
+        Connection connection, IsolationLevel outer, IsolationLevel wanted, CancellationToken cancellationToken)
     {
         if (wanted != IsolationLevel.Unspecified && wanted != outer)
         {
-            throw new InvalidOperationException($"A nested transaction cannot change the isolation level. Begin the outermost one as {wanted}.");
+            throw new InvalidOperationException(
+                $"A nested transaction cannot change the isolation level. Begin the outermost one as {wanted}.");
         }
 
         var name = FormattableString.Invariant($"keelson_{Interlocked.Increment(ref savepoints)}");

@@ -16,7 +16,8 @@ internal static class EngineChoice
         if (DatabaseUrl.SchemeOf(text) is { } scheme)
         {
             // Only a scheme is safe to show: in "user:password@host" the same place holds the user.
-            var named = Choose(options, $"the URL scheme {scheme}", engine => engine.Schemes.Contains(scheme, StringComparer.OrdinalIgnoreCase));
+            var named = Choose(
+                options, $"the URL scheme {scheme}", engine => engine.Schemes.Contains(scheme, StringComparer.OrdinalIgnoreCase));
             return (named, named.OpenUrl(text));
         }
 
@@ -36,7 +37,9 @@ internal static class EngineChoice
         {
             if (fits(engine))
             {
-                chosen = chosen is null ? engine : throw Invalid($"Both {chosen.Name} and {engine.Name} take {subject}. Use a URL, or set DatabaseOptions.Engine.");
+                chosen = chosen is null
+                    ? engine
+                    : throw Invalid($"Both {chosen.Name} and {engine.Name} take {subject}. Use a URL, or set DatabaseOptions.Engine.");
             }
         }
 

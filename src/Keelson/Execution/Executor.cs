@@ -26,7 +26,9 @@ public abstract class Executor
     /// <summary>Whether this database's engine can do something.</summary>
     public bool Supports(Capability capability) => Dialect.Supports(capability);
 
-    /// <summary>Begins a transaction, which rolls back when it is disposed unless it was committed. Inside one, it sets a savepoint.</summary>
+    /// <summary>
+    /// Begins a transaction, which rolls back when it is disposed unless it was committed. Inside one, it sets a savepoint.
+    /// </summary>
     public Task<DatabaseTransaction> BeginAsync(CancellationToken cancellationToken = default) =>
         StartAsync(IsolationLevel.Unspecified, cancellationToken);
 
@@ -36,7 +38,9 @@ public abstract class Executor
             ? StartAsync(isolation, cancellationToken)
             : throw new ArgumentOutOfRangeException(nameof(isolation), $"No engine has the isolation level {isolation}.");
 
-    /// <summary>Runs work in a transaction, which commits if it succeeds and rolls back if it throws. Inside one, it uses a savepoint.</summary>
+    /// <summary>
+    /// Runs work in a transaction, which commits if it succeeds and rolls back if it throws. Inside one, it uses a savepoint.
+    /// </summary>
     public Task TransactAsync(Func<DatabaseTransaction, Task> work, CancellationToken cancellationToken = default) =>
         TransactAsync(IsolationLevel.Unspecified, work, cancellationToken);
 
@@ -58,7 +62,8 @@ public abstract class Executor
     }
 
     /// <summary>Runs work in a transaction that is at least as isolated as a level says, and gives its result.</summary>
-    public async Task<T> TransactAsync<T>(IsolationLevel isolation, Func<DatabaseTransaction, Task<T>> work, CancellationToken cancellationToken = default)
+    public async Task<T> TransactAsync<T>(
+        IsolationLevel isolation, Func<DatabaseTransaction, Task<T>> work, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(work);
         var transaction = await BeginAsync(isolation, cancellationToken).ConfigureAwait(false);
@@ -77,7 +82,9 @@ public abstract class Executor
     /// <summary>Runs one statement, and gives the number of rows that it changed.</summary>
     public Task<int> ExecuteAsync(Sql sql, CancellationToken cancellationToken = default) => CountAsync(sql.ToNode(), cancellationToken);
 
-    /// <summary>Runs a script's statements in order, on one connection and in no transaction of its own. A failure names its line.</summary>
+    /// <summary>
+    /// Runs a script's statements in order, on one connection and in no transaction of its own. A failure names its line.
+    /// </summary>
     public async Task ExecuteScriptAsync(string script, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(script);

@@ -10,7 +10,8 @@ public static class ExecutorAccess
     public static DatabaseOptions GetOptions(this Executor db) => db.Options;
 
     /// <summary>Runs work on a database that is one connection of this one, so that session settings and locks hold throughout.</summary>
-    public static async Task<T> WithOneConnectionAsync<T>(this Executor db, Func<Database, Task<T>> work, CancellationToken cancellationToken)
+    public static async Task<T> WithOneConnectionAsync<T>(
+        this Executor db, Func<Database, Task<T>> work, CancellationToken cancellationToken)
     {
         var connection = await db.RentAsync(Access.Session, cancellationToken).ConfigureAwait(false);
         try

@@ -19,9 +19,11 @@ internal sealed class PinnedDriver(Connection connection) : Driver
     {
         public override bool IsTransactionAborted => inner.IsTransactionAborted;
 
-        public override ValueTask<Cursor> OpenAsync(Command command, CancellationToken cancellationToken) => inner.OpenAsync(command, cancellationToken);
+        public override ValueTask<Cursor> OpenAsync(Command command, CancellationToken cancellationToken) =>
+            inner.OpenAsync(command, cancellationToken);
 
-        public override ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken) => inner.ExecuteAsync(command, cancellationToken);
+        public override ValueTask<Outcome> ExecuteAsync(Command command, CancellationToken cancellationToken) =>
+            inner.ExecuteAsync(command, cancellationToken);
 
         public override ValueTask ExecuteAllAsync(
             ReadOnlyMemory<Command> commands, Memory<Outcome> outcomes, CancellationToken cancellationToken) =>
@@ -35,14 +37,17 @@ internal sealed class PinnedDriver(Connection connection) : Driver
             TableName table, ImmutableArray<(string Name, StoreType Type)> columns, CancellationToken cancellationToken) =>
             inner.FindLoaderAsync(table, columns, cancellationToken);
 
-        public override ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken) => inner.TryBeginAsync(isolation, cancellationToken);
+        public override ValueTask<bool> TryBeginAsync(IsolationLevel isolation, CancellationToken cancellationToken) =>
+            inner.TryBeginAsync(isolation, cancellationToken);
 
         public override ValueTask<bool> TryBeginSnapshotAsync(CancellationToken cancellationToken) =>
             inner.TryBeginSnapshotAsync(cancellationToken);
 
-        public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) => inner.SaveAsync(savepoint, cancellationToken);
+        public override ValueTask SaveAsync(string savepoint, CancellationToken cancellationToken) =>
+            inner.SaveAsync(savepoint, cancellationToken);
 
-        public override ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken) => inner.CommitAsync(savepoint, cancellationToken);
+        public override ValueTask CommitAsync(string? savepoint, CancellationToken cancellationToken) =>
+            inner.CommitAsync(savepoint, cancellationToken);
 
         public override ValueTask RollbackAsync(string? savepoint) => inner.RollbackAsync(savepoint);
 

@@ -58,7 +58,8 @@ internal readonly struct Rows<T>(Executor executor, Command command, IRowMapping
             {
                 if (expect is Expect.Single or Expect.SingleOrDefault)
                 {
-                    throw new InvalidOperationException("The query gave more than one row. Narrow it, or use the First form if any will do.");
+                    throw new InvalidOperationException(
+                        "The query gave more than one row. Narrow it, or use the First form if any will do.");
                 }
             }
 

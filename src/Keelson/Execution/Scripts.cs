@@ -7,7 +7,8 @@ internal static class Scripts
     {
         if (script.Contains('\0'))
         {
-            throw new KeelsonException(ErrorCode.InvalidSql, "The script holds the character U+0000. If it is a UTF-16 file, read it as one.");
+            throw new KeelsonException(
+                ErrorCode.InvalidSql, "The script holds the character U+0000. If it is a UTF-16 file, read it as one.");
         }
 
         connection.LiftTimeout();

@@ -13,7 +13,9 @@ internal readonly record struct Aggregates(bool MayBeEmpty, SqlNode? Filter = nu
     public Aggregates Where(Expr<bool> condition) => this with { MayBeEmpty = true, Filter = LogicalNode.And(Filter, condition.Node) };
 
     public Expr<T> Count<T>(Codec<T> codec) =>
-        new(new CallNode(SqlFunction.Count, StoreType.Int64, isNullable: false, Filter is null ? [] : [Filtered(LiteralNode.One)], Window), codec);
+        new(
+            new CallNode(SqlFunction.Count, StoreType.Int64, isNullable: false, Filter is null ? [] : [Filtered(LiteralNode.One)], Window),
+            codec);
 
     public Expr<int> CountDistinct(Expr value) =>
         new(new CallNode(SqlFunction.CountDistinct, StoreType.Int64, isNullable: false, Filtered(value.Node)), Codecs.Int32);

@@ -24,7 +24,8 @@ internal static class Arithmetic
         Comparing.RequirePlain(right);
         if (!result.Type.IsNumber())
         {
-            throw new KeelsonException(ErrorCode.NotSupported, $"Cannot add two values of the type {result.Name}: + takes numbers or text.");
+            throw new KeelsonException(
+                ErrorCode.NotSupported, $"Cannot add two values of the type {result.Name}: + takes numbers or text.");
         }
 
         // C# computes with the narrow integers as int.

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Keelson;
 
-/// <summary>A choice of value by conditions, which <see cref="Else(T)"/> completes. It stands for <c>?:</c> and <c>switch</c> in a query.</summary>
+/// <summary>
+/// A choice of value by conditions, which <see cref="Else(T)"/> completes. It stands for <c>?:</c> and <c>switch</c> in a query.
+/// </summary>
 /// <typeparam name="T">The type of the value.</typeparam>
 public sealed class CaseBuilder<T>
 {

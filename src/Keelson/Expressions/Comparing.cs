@@ -60,7 +60,8 @@ internal static class Comparing
 
     /// <summary>The number of an enum that is stored as text.</summary>
     public static SqlNode Rank(SqlNode name, ImmutableArray<(SqlValue Name, SqlValue Number)> members) => new CaseNode(
-        [.. members.Select(member => (Nodes(ComparisonOperator.Equal, name, new ValueNode(member.Name)), (SqlNode)new ValueNode(member.Number)))],
+        [.. members.Select(member =>
+            (Nodes(ComparisonOperator.Equal, name, new ValueNode(member.Name)), (SqlNode)new ValueNode(member.Number)))],
         otherwise: null,
         name.IsNullable);
 
@@ -92,7 +93,8 @@ internal static class Comparing
     {
         if (expr.Storage.Encoding is not null)
         {
-            throw new KeelsonException(ErrorCode.NotSupported, $"Cannot compute with {Describe(expr)}: it can only be compared and sorted.");
+            throw new KeelsonException(
+                ErrorCode.NotSupported, $"Cannot compute with {Describe(expr)}: it can only be compared and sorted.");
         }
     }
 

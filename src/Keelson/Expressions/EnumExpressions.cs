@@ -9,7 +9,9 @@ public static class EnumExpressions
     {
         var mask = new ValueNode((expr.Codec.Ranking?.Numbers ?? expr.Codec).Encode(flags));
         return mask.Type.IsInteger()
-            ? Comparing.Condition(new ComparisonNode(ComparisonOperator.Equal, CallNode.Of(SqlFunction.BitAnd, mask.Type, expr.Rank, mask), mask))
-            : throw new KeelsonException(ErrorCode.NotSupported, $"HasFlag needs {expr.Codec.Name} to be stored as an integer of at most 63 bits.");
+            ? Comparing.Condition(
+                new ComparisonNode(ComparisonOperator.Equal, CallNode.Of(SqlFunction.BitAnd, mask.Type, expr.Rank, mask), mask))
+            : throw new KeelsonException(
+                ErrorCode.NotSupported, $"HasFlag needs {expr.Codec.Name} to be stored as an integer of at most 63 bits.");
     }
 }

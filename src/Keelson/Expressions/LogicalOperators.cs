@@ -6,10 +6,12 @@ public static class LogicalOperators
     extension(Expr<bool>)
     {
         /// <summary>Whether both hold.</summary>
-        public static Expr<bool> operator &(Expr<bool> left, Expr<bool> right) => Comparing.Condition(LogicalNode.And(left.Node, right.Node));
+        public static Expr<bool> operator &(Expr<bool> left, Expr<bool> right) =>
+            Comparing.Condition(LogicalNode.And(left.Node, right.Node));
 
         /// <summary>Whether either holds.</summary>
-        public static Expr<bool> operator |(Expr<bool> left, Expr<bool> right) => Comparing.Condition(LogicalNode.Or(left.Node, right.Node));
+        public static Expr<bool> operator |(Expr<bool> left, Expr<bool> right) =>
+            Comparing.Condition(LogicalNode.Or(left.Node, right.Node));
 
         /// <summary>Whether exactly one holds.</summary>
         public static Expr<bool> operator ^(Expr<bool> left, Expr<bool> right) => left != right;

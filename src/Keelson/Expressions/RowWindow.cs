@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Keelson;
 
-/// <summary>The rows that a window function looks at for each row of a query. <see cref="Sql.Over"/> starts one; it can be kept and used again.</summary>
+/// <summary>
+/// The rows that a window function looks at for each row of a query. <see cref="Sql.Over"/> starts one; it can be kept and used again.
+/// </summary>
 public sealed class RowWindow
 {
     private readonly WindowClause _clause;
@@ -115,12 +117,18 @@ public sealed class RowWindow
     private Expr<T> Neighbour<T>(SqlFunction function, Expr<T> value, int offset)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(offset);
-        var call = new CallNode(function, value.Node.Type, isNullable: true, [value.Node, new ValueNode(SqlValue.Of(offset))], _clause with { Frame = null });
+        var call = new CallNode(
+            function, value.Node.Type, isNullable: true, [value.Node, new ValueNode(SqlValue.Of(offset))], _clause with { Frame = null });
         return new(call, value.Codec);
     }
 
     // SQL's default frame ends at the current row, which would make the last value always the row's own.
     private Expr<T> End<T>(SqlFunction function, Expr<T> value) => new(
-        new CallNode(function, value.Node.Type, value.Node.IsNullable, [value.Node], _clause with { Frame = _clause.Frame ?? new(false, null, null) }),
+        new CallNode(
+            function,
+            value.Node.Type,
+            value.Node.IsNullable,
+            [value.Node],
+            _clause with { Frame = _clause.Frame ?? new(false, null, null) }),
         value.Codec);
 }

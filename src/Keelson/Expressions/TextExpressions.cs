@@ -50,7 +50,8 @@ public static class TextExpressions
             ArgumentNullException.ThrowIfNull(pattern);
             return (pattern.Length - pattern.AsSpan().TrimEnd('\\').Length) % 2 == 0
                 ? Test(SqlFunction.Like, text, Constant(pattern), comparison)
-                : throw new ArgumentException(@"The pattern ends with the escape character. Write \\ to match a backslash.", nameof(pattern));
+                : throw new ArgumentException(
+                    @"The pattern ends with the escape character. Write \\ to match a backslash.", nameof(pattern));
         }
     }
 

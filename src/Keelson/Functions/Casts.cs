@@ -15,8 +15,10 @@ internal static class Casts
         SqlNode? result = (from, to) switch
         {
             _ when isNumber && to.IsNumber() => Number(node, target),
-            _ when isText && to.IsNumber() => Number(CallNode.Of(SqlFunction.Parse, to is StoreType.Single ? StoreType.Double : to, node), target),
-            _ when isNumber && from.IsInteger() && to == StoreType.Text && target.Encoding is null => CallNode.Of(SqlFunction.Format, to, node),
+            _ when isText && to.IsNumber() =>
+                Number(CallNode.Of(SqlFunction.Parse, to is StoreType.Single ? StoreType.Double : to, node), target),
+            _ when isNumber && from.IsInteger() && to == StoreType.Text && target.Encoding is null =>
+                CallNode.Of(SqlFunction.Format, to, node),
             _ when from == to && value.Storage.Encoding == target.Encoding => node,
             _ => null,
         };

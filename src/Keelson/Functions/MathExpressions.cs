@@ -78,5 +78,7 @@ public static class MathExpressions
         new(CallNode.Of(function, value.Node.Type, [Plain(value), .. more]), value.Codec);
 
     private static Expr<double> Real(SqlFunction function, params Expr[] arguments) =>
-        new(CallNode.Of(function, StoreType.Double, [.. arguments.Select(value => Arithmetic.As(StoreType.Double, Plain(value)))]), Codecs.Double);
+        new(
+            CallNode.Of(function, StoreType.Double, [.. arguments.Select(value => Arithmetic.As(StoreType.Double, Plain(value)))]),
+            Codecs.Double);
 }

@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>The members of <see cref="string"/> that take text apart. Positions count code points from 0, and one past the end gives empty text.</summary>
+/// <summary>
+/// The members of <see cref="string"/> that take text apart. Positions count code points from 0, and one past the end gives empty text.
+/// </summary>
 public static class SubstringExpressions
 {
     extension(string)

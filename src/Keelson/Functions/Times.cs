@@ -2,7 +2,9 @@ using static Keelson.Comparing;
 
 namespace Keelson.Infrastructure;
 
-/// <summary>A number that a date or time has, as <see cref="SqlFunction.TimePart"/> takes it. Each is its namesake in <see cref="DateTime"/>.</summary>
+/// <summary>
+/// A number that a date or time has, as <see cref="SqlFunction.TimePart"/> takes it. Each is its namesake in <see cref="DateTime"/>.
+/// </summary>
 public enum TimePart
 {
     /// <summary>The year.</summary>
@@ -40,13 +42,18 @@ internal static class Times
         ? Moved(SqlFunction.TimeStart, time, new LiteralNode((int)unit))
         : throw new ArgumentOutOfRangeException(nameof(unit));
 
-    public static Expr<T> AddMonths<T>(Expr<T> time, Expr<int> months) => Moved(SqlFunction.AddMonths, time, Arithmetic.As(StoreType.Int32, Plain(months)));
+    public static Expr<T> AddMonths<T>(Expr<T> time, Expr<int> months) =>
+        Moved(SqlFunction.AddMonths, time, Arithmetic.As(StoreType.Int32, Plain(months)));
 
     public static Expr<T> Add<T>(Expr<T> time, Expr<TimeSpan> span) => Moved(SqlFunction.AddDuration, time, Plain(span));
 
     /// <summary>So many times a duration.</summary>
     public static Expr<TimeSpan> Span(Expr count, long unitTicks) => new(
-        CallNode.Of(SqlFunction.Duration, StoreType.TimeSpan, Arithmetic.As(StoreType.Double, Plain(count)), new LiteralNode(unitTicks / TimeSpan.TicksPerMicrosecond)),
+        CallNode.Of(
+            SqlFunction.Duration,
+            StoreType.TimeSpan,
+            Arithmetic.As(StoreType.Double, Plain(count)),
+            new LiteralNode(unitTicks / TimeSpan.TicksPerMicrosecond)),
         Codecs.TimeSpan);
 
     public static Expr<T> Subtract<T>(Expr<T> time, Expr<TimeSpan> span) =>
@@ -61,5 +68,6 @@ internal static class Times
     public static Expr<DateOnly> Date(Expr time) =>
         new(CallNode.Of(SqlFunction.TimeStart, StoreType.DateOnly, Plain(time), new LiteralNode((int)TimeUnit.Day)), Codecs.DateOnly);
 
-    private static Expr<T> Moved<T>(SqlFunction function, Expr<T> time, SqlNode by) => new(CallNode.Of(function, time.Node.Type, Plain(time), by), time.Codec);
+    private static Expr<T> Moved<T>(SqlFunction function, Expr<T> time, SqlNode by) =>
+        new(CallNode.Of(function, time.Node.Type, Plain(time), by), time.Codec);
 }

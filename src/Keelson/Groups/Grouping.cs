@@ -3,7 +3,8 @@ namespace Keelson;
 /// <summary>Builds the GROUP BY of a query.</summary>
 internal static class Grouping
 {
-    public static Groups<TGroup> By<TColumns, TKey, TGroup>(RowSource<TColumns> rows, Func<TColumns, TKey> key, Func<TKey, TColumns, TGroup> group)
+    public static Groups<TGroup> By<TColumns, TKey, TGroup>(
+        RowSource<TColumns> rows, Func<TColumns, TKey> key, Func<TKey, TColumns, TGroup> group)
     {
         var plan = rows.Plan.Unordered();
         var found = plan.Evaluate(key);

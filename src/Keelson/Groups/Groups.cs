@@ -31,7 +31,8 @@ public sealed class Groups<TGroup> : GroupPage<TGroup>
     public Groups<TGroup> Having(Func<TGroup, Expr<bool>> predicate)
     {
         var plan = Plan.NestedIf(false);
-        return new(Executor, plan with { Node = plan.Node with { Having = LogicalNode.And(plan.Node.Having, plan.Evaluate(predicate).Node) } });
+        return new(
+            Executor, plan with { Node = plan.Node with { Having = LogicalNode.And(plan.Node.Having, plan.Evaluate(predicate).Node) } });
     }
 
     /// <summary><see cref="Having"/>, under the name that query syntax calls.</summary>

@@ -16,7 +16,9 @@ internal readonly record struct JoinSide<TColumns>(Plan<TColumns> Plan, Expr? Pr
 
         // Its filter and its order would apply to the rows that the join adds.
         plan = plan.NestedIf(false);
-        var side = plan.Node is { IsPlain: true, Where: null } && Required(plan) is { } column ? new(plan, column) : Nested(plan, isOuter: true);
+        var side = plan.Node is { IsPlain: true, Where: null } && Required(plan) is { } column
+            ? new(plan, column)
+            : Nested(plan, isOuter: true);
         return side with { Plan = new(side.Plan.Node with { OrderBy = [] }, side.Selection) };
     }
 

@@ -4,7 +4,8 @@ namespace Keelson;
 internal static class Joining
 {
     /// <summary>Joins two queries, neither of which keeps rows that match nothing; with no condition, every row matches.</summary>
-    public static Plan<(TLeft, TRight)> Inner<TLeft, TRight>(RowSource<TLeft> left, RowSource<TRight> right, Func<(TLeft, TRight), Expr<bool>>? on) =>
+    public static Plan<(TLeft, TRight)> Inner<TLeft, TRight>(
+        RowSource<TLeft> left, RowSource<TRight> right, Func<(TLeft, TRight), Expr<bool>>? on) =>
         Start(JoinKind.Inner, left, right, on).Plan;
 
     public static Plan<(TLeft, TNullable)> Left<TLeft, TRight, TNullable>(
@@ -58,7 +59,8 @@ internal static class Joining
             // Some engines run a full join only by hashing an equality of both sides. A constant of each is one that always holds.
             left = JoinSide<TLeft>.Nested(leftRows.Plan.Unordered(), isOuter: true);
             right = JoinSide<TRight>.Nested(rightRows.Plan, isOuter: true);
-            condition = LogicalNode.And(ByKeys(Comparing.Nodes(ComparisonOperator.Equal, left.Presence!.Node, right.Presence!.Node)), Condition()!);
+            condition = LogicalNode.And(
+                ByKeys(Comparing.Nodes(ComparisonOperator.Equal, left.Presence!.Node, right.Presence!.Node)), Condition()!);
         }
 
         return Combine(kind, left, right, condition);
@@ -70,9 +72,11 @@ internal static class Joining
 
     private static bool MatchesColumns(SqlNode condition, Alias right) => condition is LogicalNode { IsAnd: true } all
         ? all.Operands().Exists(part => MatchesColumns(part, right))
-        : condition is ComparisonNode { Operator: ComparisonOperator.Equal, Left: ColumnNode a, Right: ColumnNode b } && (a.Alias == right) != (b.Alias == right);
+        : condition is ComparisonNode { Operator: ComparisonOperator.Equal, Left: ColumnNode a, Right: ColumnNode b }
+            && (a.Alias == right) != (b.Alias == right);
 
-    private static Started<TLeft, TRight> StartLateral<TLeft, TRight>(JoinKind kind, RowSource<TLeft> leftRows, Func<TLeft, RowSource<TRight>> right)
+    private static Started<TLeft, TRight> StartLateral<TLeft, TRight>(
+        JoinKind kind, RowSource<TLeft> leftRows, Func<TLeft, RowSource<TRight>> right)
     {
         var left = JoinSide<TLeft>.OnLeft(leftRows.Plan, kind);
         var rightRows = left.Plan.Evaluate(right);
@@ -94,10 +98,12 @@ internal static class Joining
     /// <summary>As in LINQ, a join's keys match nothing when they are null.</summary>
     private static SqlNode ByKeys(SqlNode condition) => condition switch
     {
-        ComparisonNode { Operator: ComparisonOperator.Equal } keys => new ComparisonNode(keys.Operator, keys.Left, keys.Right, nullsMatch: false),
+        ComparisonNode { Operator: ComparisonOperator.Equal } keys =>
+            new ComparisonNode(keys.Operator, keys.Left, keys.Right, nullsMatch: false),
         LogicalNode run => run.Operands().Select(ByKeys).Aggregate<SqlNode>(run.IsAnd ? LogicalNode.And : LogicalNode.Or),
         _ => condition,
     };
 
-    private readonly record struct Started<TLeft, TRight>(Plan<(TLeft, TRight)> Plan, Selection<TLeft> Left, Expr? LeftPresence, JoinSide<TRight> Right);
+    private readonly record struct Started<TLeft, TRight>(
+        Plan<(TLeft, TRight)> Plan, Selection<TLeft> Left, Expr? LeftPresence, JoinSide<TRight> Right);
 }

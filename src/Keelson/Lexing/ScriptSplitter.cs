@@ -66,7 +66,8 @@ internal static class ScriptSplitter
             // A body's END follows a semicolon, which is what tells it from the END of a CASE.
             _inBody = _inBody
                 ? !(token.Is("END") && (_previous.Is(";") || _previous.Is("ATOMIC")))
-                : _parentheses == 0 && ((_createsTrigger && token.Is("BEGIN")) || (_creates && _previous.Is("BEGIN") && token.Is("ATOMIC")));
+                : _parentheses == 0
+                    && ((_createsTrigger && token.Is("BEGIN")) || (_creates && _previous.Is("BEGIN") && token.Is("ATOMIC")));
             _previous = token;
         }
     }

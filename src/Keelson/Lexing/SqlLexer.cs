@@ -1,6 +1,8 @@
 namespace Keelson.Infrastructure;
 
-/// <summary>Tells SQL's words from its strings and comments. It parses nothing: a quote that never closes runs to the end, for the engine to refuse.</summary>
+/// <summary>
+/// Tells SQL's words from its strings and comments. It parses nothing: a quote that never closes runs to the end, for the engine to refuse.
+/// </summary>
 public static class SqlLexer
 {
     /// <summary>Cuts text into tokens that cover all of it.</summary>
@@ -19,8 +21,10 @@ public static class SqlLexer
         ['-', '-', ..] => (SqlTokenKind.Comment, text.IndexOfAny('\n', '\r') is >= 0 and var end ? end : text.Length),
         ['/', '*', ..] => (SqlTokenKind.Comment, BlockComment(text, syntax.HasFlag(SqlSyntax.NestedComments))),
         ['\'', ..] => (SqlTokenKind.String, Quoted(text, backslashEscapes: false)),
-        ['E' or 'e', '\'', ..] when syntax.HasFlag(SqlSyntax.EscapeStrings) => (SqlTokenKind.String, 1 + Quoted(text[1..], backslashEscapes: true)),
-        ['$', ..] when syntax.HasFlag(SqlSyntax.DollarQuotes) && DollarTag(text) is > 0 and var tag => (SqlTokenKind.String, Through(text, tag, text[..tag])),
+        ['E' or 'e', '\'', ..] when syntax.HasFlag(SqlSyntax.EscapeStrings) =>
+            (SqlTokenKind.String, 1 + Quoted(text[1..], backslashEscapes: true)),
+        ['$', ..] when syntax.HasFlag(SqlSyntax.DollarQuotes) && DollarTag(text) is > 0 and var tag =>
+            (SqlTokenKind.String, Through(text, tag, text[..tag])),
         ['"', ..] => (SqlTokenKind.QuotedName, Quoted(text, backslashEscapes: false)),
         ['`', ..] when syntax.HasFlag(SqlSyntax.BacktickNames) => (SqlTokenKind.QuotedName, Quoted(text, backslashEscapes: false)),
         ['[', ..] when syntax.HasFlag(SqlSyntax.BracketNames) => (SqlTokenKind.QuotedName, Through(text, 1, "]")),

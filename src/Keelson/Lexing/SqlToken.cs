@@ -36,5 +36,6 @@ public readonly record struct SqlToken(SqlTokenKind Kind, string Source, int Sta
     public bool IsTrivia => Kind is SqlTokenKind.Space or SqlTokenKind.Comment;
 
     /// <summary>Whether it is a keyword, in any case, or a symbol.</summary>
-    public bool Is(string text) => Kind is SqlTokenKind.Word or SqlTokenKind.Symbol && Text.Equals(text, StringComparison.OrdinalIgnoreCase);
+    public bool Is(string text) =>
+        Kind is SqlTokenKind.Word or SqlTokenKind.Symbol && Text.Equals(text, StringComparison.OrdinalIgnoreCase);
 }

@@ -30,7 +30,8 @@ public sealed class TableModel
     internal ImmutableArray<int> Key { get; }
 
     internal RowMember Describe(int position) =>
-        (_members ??= [.. Columns.Select(column => new RowMember(column.Name, $"{Entity}.{column.Property}", column.TypeName, Name.ToString()))])[position];
+        (_members ??= [.. Columns.Select(column =>
+            new RowMember(column.Name, $"{Entity}.{column.Property}", column.TypeName, Name.ToString()))])[position];
 
     /// <summary>The positions of the columns that have any of some traits.</summary>
     internal ImmutableArray<int> Positions(ColumnTraits traits)

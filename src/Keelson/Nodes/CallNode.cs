@@ -1,6 +1,8 @@
 namespace Keelson.Infrastructure;
 
-/// <summary>An operator or function that each dialect spells in its own way. It gives null for a null argument unless it says otherwise.</summary>
+/// <summary>
+/// An operator or function that each dialect spells in its own way. It gives null for a null argument unless it says otherwise.
+/// </summary>
 public sealed class CallNode : SqlNode
 {
     internal CallNode(SqlFunction function, StoreType type, bool isNullable, params ImmutableArray<SqlNode> arguments)
@@ -9,7 +11,8 @@ public sealed class CallNode : SqlNode
     }
 
     internal CallNode(SqlFunction function, StoreType type, bool isNullable, ImmutableArray<SqlNode> arguments, WindowClause? window)
-        : base(type, isNullable, window is not null || AnyWindow(arguments)) => (Function, Arguments, Window) = (function, arguments, window);
+        : base(type, isNullable, window is not null || AnyWindow(arguments)) =>
+            (Function, Arguments, Window) = (function, arguments, window);
 
     /// <summary>What it computes.</summary>
     public SqlFunction Function { get; }
@@ -17,7 +20,9 @@ public sealed class CallNode : SqlNode
     /// <summary>Its arguments.</summary>
     public ImmutableArray<SqlNode> Arguments { get; }
 
-    /// <summary>The window of an aggregate or ranking. A dialect writes it straight after the closing parenthesis; null writes nothing.</summary>
+    /// <summary>
+    /// The window of an aggregate or ranking. A dialect writes it straight after the closing parenthesis; null writes nothing.
+    /// </summary>
     public WindowClause? Window { get; }
 
     /// <summary>Makes a call that is null exactly when an argument is.</summary>

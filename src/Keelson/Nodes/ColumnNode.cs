@@ -61,5 +61,6 @@ internal sealed class Alias(char letter)
     /// </summary>
     public RelatedRow? Related { get; set; }
 
-    public static Alias For(TableName table) => new(table.Name is [var first, ..] && char.IsAsciiLetter(first) ? char.ToLowerInvariant(first) : 't');
+    public static Alias For(TableName table) =>
+        new(table.Name is [var first, ..] && char.IsAsciiLetter(first) ? char.ToLowerInvariant(first) : 't');
 }

@@ -30,7 +30,10 @@ internal sealed class RawValueNode(RawNode sql, StoreType type, bool isNullable)
 }
 
 /// <summary>A piece of hand-written SQL.</summary>
-/// <param name="Kind"><see cref="NodeKind.Text"/>, <see cref="NodeKind.Identifier"/>, <see cref="NodeKind.Value"/>, or <see cref="NodeKind.InList"/> for a list that stands for a subquery.</param>
+/// <param name="Kind">
+/// <see cref="NodeKind.Text"/>, <see cref="NodeKind.Identifier"/>, <see cref="NodeKind.Value"/>, or <see cref="NodeKind.InList"/> for a
+/// list that stands for a subquery.
+/// </param>
 /// <param name="Text">The text or the identifier.</param>
 /// <param name="Node">The value or the list.</param>
 internal readonly record struct RawPart(NodeKind Kind, string? Text, SqlNode? Node = null);

@@ -26,11 +26,14 @@ internal sealed record SelectNode(Source From, ImmutableArray<SqlNode> Columns) 
     /// <summary>Whether it computes something from other rows, which a filter in the same statement would change.</summary>
     public bool HasWindow => SqlNode.AnyWindow(Columns) || OrderBy.Any(ordering => ordering.Key.HasWindow);
 
-    /// <summary>Whether its rows are no longer simply those of its sources, so that a join or aggregate over them needs a subquery.</summary>
+    /// <summary>
+    /// Whether its rows are no longer simply those of its sources, so that a join or aggregate over them needs a subquery.
+    /// </summary>
     public bool IsReduced => IsPaged || Distinct || !GroupBy.IsEmpty || HasWindow;
 
     /// <summary>Whether it only picks columns of one source, perhaps for some of its rows.</summary>
-    public bool IsPlain => !IsReduced && Joins.IsEmpty && Lock is null && Columns.All(node => node is ColumnNode column && column.Alias == From.Alias);
+    public bool IsPlain =>
+        !IsReduced && Joins.IsEmpty && Lock is null && Columns.All(node => node is ColumnNode column && column.Alias == From.Alias);
 
     public bool Defines(Alias alias) => From.Alias == alias || Joins.Any(join => join.Source.Alias == alias);
 
@@ -58,7 +61,9 @@ internal sealed record SelectNode(Source From, ImmutableArray<SqlNode> Columns) 
 
     public override void Describe(Shape shape)
     {
-        shape.Add(NodeKind.Select, (Joins.Length << 8) | (Lock is var (exclusive, wait) ? 2 | (exclusive ? 4 : 0) | ((int)wait << 3) : 0) | (Distinct ? 1 : 0));
+        shape.Add(
+            NodeKind.Select,
+            (Joins.Length << 8) | (Lock is var (exclusive, wait) ? 2 | (exclusive ? 4 : 0) | ((int)wait << 3) : 0) | (Distinct ? 1 : 0));
         From.Describe(shape);
         foreach (var (kind, source, on) in Joins)
         {

@@ -45,7 +45,8 @@ internal sealed class Shape : IDisposable
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw new KeelsonException(ErrorCode.NotSupported, "The query is nested too deeply. Build long conditions from one operator, or use In.");
+            throw new KeelsonException(
+                ErrorCode.NotSupported, "The query is nested too deeply. Build long conditions from one operator, or use In.");
         }
     }
 

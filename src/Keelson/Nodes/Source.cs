@@ -10,7 +10,8 @@ internal abstract record Source(Alias Alias)
     public static ImmutableArray<SqlNode> ColumnsOf(Alias alias, ImmutableArray<SqlNode> selected, Func<int, bool>? mayBeNull = null) =>
     [
         .. selected.Select((node, i) =>
-            new ColumnNode(alias, ColumnName(i), node.Type, node.IsNullable || (mayBeNull?.Invoke(i) ?? false), (node as ColumnNode)?.Origin)),
+            new ColumnNode(
+                alias, ColumnName(i), node.Type, node.IsNullable || (mayBeNull?.Invoke(i) ?? false), (node as ColumnNode)?.Origin)),
     ];
 
     public abstract void Describe(Shape shape);

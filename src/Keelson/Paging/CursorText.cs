@@ -41,9 +41,12 @@ internal static class CursorText
         {
             using var bytes = new MemoryStream(Base64Url.DecodeFromChars(text));
             using var reader = new BinaryReader(bytes, Utf8);
-            if (reader.ReadByte() == Version && reader.ReadUInt32() == Fingerprint(order) && reader.Read7BitEncodedInt() is >= 0 and var twins)
+            if (reader.ReadByte() == Version
+                && reader.ReadUInt32() == Fingerprint(order)
+                && reader.Read7BitEncodedInt() is >= 0 and var twins)
             {
-                SqlValue[] values = [.. order.Select(TypeOf).Select(type => reader.ReadBoolean() ? Read(reader, type) : SqlValue.Null(type))];
+                SqlValue[] values =
+                    [.. order.Select(TypeOf).Select(type => reader.ReadBoolean() ? Read(reader, type) : SqlValue.Null(type))];
                 return bytes.Position == bytes.Length ? new(new(values), twins) : throw Invalid();
             }
         }

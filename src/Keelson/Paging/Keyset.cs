@@ -18,7 +18,8 @@ internal sealed class Keyset<T, TColumns>
 
         // In the direction of the last key, so that one index can serve them all.
         var descending = order is [.., { Descending: true }];
-        var ties = identity.Distinct().Where(node => node is not (ParameterNode or LiteralNode) && !order.Any(ordering => ordering.Key == node));
+        var ties =
+            identity.Distinct().Where(node => node is not (ParameterNode or LiteralNode) && !order.Any(ordering => ordering.Key == node));
         Order = order.AddRange(ties.Select(node => new Ordering(node, descending, !descending)));
         (_rows, Plan) = (rows, plan with { Node = plan.Node with { OrderBy = Order } });
     }
@@ -64,7 +65,8 @@ internal sealed class Keyset<T, TColumns>
         var op = ordering.Descending
             ? orEquals ? ComparisonOperator.LessOrEqual : ComparisonOperator.Less
             : orEquals ? ComparisonOperator.GreaterOrEqual : ComparisonOperator.Greater;
-        var beyond = new ComparisonNode(op, key, new ValueNode(key is ColumnNode { Origin.Column.Codec.IsUntyped: true } ? value.AsUntyped() : value));
+        var beyond = new ComparisonNode(
+            op, key, new ValueNode(key is ColumnNode { Origin.Column.Codec.IsUntyped: true } ? value.AsUntyped() : value));
         return key.IsNullable && !ordering.NullsFirst ? LogicalNode.Or(beyond, isNull) : beyond;
     }
 
@@ -75,7 +77,9 @@ internal sealed class Keyset<T, TColumns>
         foreach (var (ordering, value) in Order.Zip(position.Keys.Values).Reverse())
         {
             var beyond = Follows(ordering, value, orEquals: false);
-            rest = rest is TruthNode { Value: false } ? beyond : LogicalNode.And(Follows(ordering, value, orEquals: true), LogicalNode.Or(beyond, rest));
+            rest = rest is TruthNode { Value: false }
+                ? beyond
+                : LogicalNode.And(Follows(ordering, value, orEquals: true), LogicalNode.Or(beyond, rest));
         }
 
         return rest;

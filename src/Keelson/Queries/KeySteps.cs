@@ -14,7 +14,8 @@ public static class KeySteps
         rows.Next(rows.Plan.FirstOfEach(plan => Keys.NodesOf(plan.Evaluate(keys)), 1));
 
     /// <summary>Gathers the rows that share a key.</summary>
-    public static Groups<Group<TKey, TColumns>> GroupBy<TColumns, TValue, TKey>(this RowSource<TColumns> rows, Func<TColumns, IColumns<TValue, TKey>> key) =>
+    public static Groups<Group<TKey, TColumns>> GroupBy<TColumns, TValue, TKey>(
+        this RowSource<TColumns> rows, Func<TColumns, IColumns<TValue, TKey>> key) =>
         Grouping.By(rows, columns => (TKey)key(columns), (found, columns) => new Group<TKey, TColumns>(found, columns, Aggregates.OfGroup));
 
     /// <summary>Gathers the rows that share several keys.</summary>

@@ -104,7 +104,9 @@ internal readonly record struct Plan<TColumns>(SelectNode Node, Selection<TColum
         return (Moved(outer with { Columns = outer.Columns[..^1] }), outer.Columns[^1]);
     }
 
-    /// <summary>The same rows, ready for a lambda: from a subquery if asked, and in any case under aliases that hide no outer ones.</summary>
+    /// <summary>
+    /// The same rows, ready for a lambda: from a subquery if asked, and in any case under aliases that hide no outer ones.
+    /// </summary>
     public Plan<TColumns> NestedIf(bool nest) => nest ? Nested() : LambdaScope.IsHiddenBy(Node) ? Apart() : this;
 
     /// <summary>The same rows under an alias of their own.</summary>

@@ -62,11 +62,13 @@ public static class QueryAggregates
 
         /// <summary>The mean of a decimal, or null if there are no rows.</summary>
         [OverloadResolutionPriority(1)]
-        public Expr<decimal?> Average(Func<TColumns, IExpr<decimal>> value) => Subquery(rows, columns => Of.Average<decimal?>(value(columns).Expr));
+        public Expr<decimal?> Average(Func<TColumns, IExpr<decimal>> value) =>
+            Subquery(rows, columns => Of.Average<decimal?>(value(columns).Expr));
 
         /// <summary>The mean of a decimal, or null if there are no values.</summary>
         [OverloadResolutionPriority(1)]
-        public Expr<decimal?> Average(Func<TColumns, IExpr<decimal?>> value) => Subquery(rows, columns => Of.Average<decimal?>(value(columns).Expr));
+        public Expr<decimal?> Average(Func<TColumns, IExpr<decimal?>> value) =>
+            Subquery(rows, columns => Of.Average<decimal?>(value(columns).Expr));
 
         /// <summary>The least value, or null if there is none.</summary>
         [OverloadResolutionPriority(1)]
@@ -93,7 +95,8 @@ public static class QueryAggregates
         return Subqueries.Aggregate(plan.Node, plan.Evaluate(aggregate));
     }
 
-    private static Task<TValue> ReadAsync<TColumns, TValue>(RowSource<TColumns> rows, Func<TColumns, Expr<TValue>> aggregate, CancellationToken cancellationToken)
+    private static Task<TValue> ReadAsync<TColumns, TValue>(
+        RowSource<TColumns> rows, Func<TColumns, Expr<TValue>> aggregate, CancellationToken cancellationToken)
     {
         var plan = rows.Plan.Unordered();
         var value = plan.Evaluate(aggregate);
@@ -105,7 +108,8 @@ public static class QueryAggregates
         public override int Width => 1;
 
         public override TValue Read<TRow>(ref TRow row, ReadOnlySpan<int> at) => default(TValue) is not null && row.IsNull(at[0])
-            ? throw new InvalidOperationException("The query gave no rows to aggregate. Call AsNullable() on the value to get null instead.")
+            ? throw new InvalidOperationException(
+                "The query gave no rows to aggregate. Call AsNullable() on the value to get null instead.")
             : codec.ReadNullable(ref row, at[0]);
 
         public override RowMember Describe(int member) => new(null, null, codec.Name);

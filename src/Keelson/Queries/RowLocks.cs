@@ -28,5 +28,6 @@ public static class RowLocks
     private static Query<T, TColumns> Lock<T, TColumns>(RowSet<T, TColumns> rows, RowLock rowLock) =>
         rows.Plan.Node is { Distinct: false, GroupBy.IsEmpty: true, HasWindow: false, From: TableSource or SubquerySource } node
             ? rows.Next(rows.Plan with { Node = node with { Lock = rowLock } })
-            : throw new KeelsonException(ErrorCode.NotSupported, "Only a table's own rows can be locked, not groups, distinct rows or combined queries.");
+            : throw new KeelsonException(
+                ErrorCode.NotSupported, "Only a table's own rows can be locked, not groups, distinct rows or combined queries.");
 }

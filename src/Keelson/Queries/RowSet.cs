@@ -35,13 +35,15 @@ public abstract class RowSet<T, TColumns> : RowSource<TColumns>
     public Query<T, TColumns> Distinct() => Next(Plan.Distinct());
 
     /// <summary>Applies some steps only if a condition holds.</summary>
-    public Query<T, TColumns> If(bool condition, Func<Query<T, TColumns>, Query<T, TColumns>> steps) => condition ? steps(AsQuery()) : AsQuery();
+    public Query<T, TColumns> If(bool condition, Func<Query<T, TColumns>, Query<T, TColumns>> steps) =>
+        condition ? steps(AsQuery()) : AsQuery();
 
     /// <summary>Reads all the rows.</summary>
     public Task<List<T>> ToListAsync(CancellationToken cancellationToken = default) => Rows(Plan).ToListAsync(cancellationToken);
 
     /// <summary>Reads the rows as they arrive, holding a connection until the enumeration ends.</summary>
-    public IAsyncEnumerable<T> AsAsyncEnumerable(CancellationToken cancellationToken = default) => Rows(Plan).StreamAsync(cancellationToken);
+    public IAsyncEnumerable<T> AsAsyncEnumerable(CancellationToken cancellationToken = default) =>
+        Rows(Plan).StreamAsync(cancellationToken);
 
     /// <summary>Reads the first row; it is an error if there is none.</summary>
     public Task<T> FirstAsync(CancellationToken cancellationToken = default) =>
@@ -76,6 +78,7 @@ public abstract class RowSet<T, TColumns> : RowSource<TColumns>
     internal Command Compile(Plan<TColumns> plan) => Executor.Dialect.Compile(Output.Finish(plan.Node));
 
     private Rows<T> Rows(Plan<TColumns> plan) => plan.Node.Lock is not null && Executor is Database { Driver.MayBeInTransaction: false }
-        ? throw new InvalidOperationException("A row lock ends with its transaction, so this one would end at once. Run the query on a transaction.")
+        ? throw new InvalidOperationException(
+            "A row lock ends with its transaction, so this one would end at once. Run the query on a transaction.")
         : new(Executor, Compile(plan), Output.Mapping);
 }

@@ -51,7 +51,8 @@ public static class SetOperations
             ? new ColumnNode(column.Alias, column.Name, column.Type, column.IsNullable, one with { MixesSchemas = true })
             : left;
 
-    private static SelectNode Operand(SelectNode query) => (query.IsPaged || query.Lock is not null ? query.Nested(new('s')) : query) with { OrderBy = [] };
+    private static SelectNode Operand(SelectNode query) =>
+        (query.IsPaged || query.Lock is not null ? query.Nested(new('s')) : query) with { OrderBy = [] };
 
     private static Plan<TColumns> Use<TColumns>(Cte cte, Selection<TColumns> selection, Func<int, bool> mayBeNull)
     {
@@ -69,7 +70,9 @@ public static class SetOperations
     ];
 
     private static SqlNode Cast(Codec codec, SqlNode column) =>
-        !codec.IsUntyped && (codec.Type.IsNumber() || codec.Type == StoreType.Text) ? CallNode.Of(SqlFunction.Convert, codec.Type, column) : column;
+        !codec.IsUntyped && (codec.Type.IsNumber() || codec.Type == StoreType.Text)
+            ? CallNode.Of(SqlFunction.Convert, codec.Type, column)
+            : column;
 
     private static void RequireAlike<TColumns>(Selection<TColumns> left, Selection<TColumns> right)
     {

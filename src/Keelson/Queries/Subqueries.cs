@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>A query inside another's lambda, whose columns it may use. Each is the ending of the same name, less its <c>Async</c>.</summary>
+/// <summary>
+/// A query inside another's lambda, whose columns it may use. Each is the ending of the same name, less its <c>Async</c>.
+/// </summary>
 public static class Subqueries
 {
     extension<T, TColumns>(RowSet<T, TColumns> rows)

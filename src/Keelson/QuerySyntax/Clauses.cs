@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Keelson;
 
-/// <summary>A query in C#'s query syntax between a <c>join</c>, <c>from</c> or <c>let</c> and its <c>select</c>. Only the compiler names it.</summary>
+/// <summary>
+/// A query in C#'s query syntax between a <c>join</c>, <c>from</c> or <c>let</c> and its <c>select</c>. Only the compiler names it.
+/// </summary>
 /// <typeparam name="TRow">The compiler's object that holds the range variables.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Clauses<TRow> : RowSource<TRow>

@@ -43,7 +43,8 @@ internal sealed class RawParts(int capacity)
         return resolved._parts;
     }
 
-    private static string TextOf(IEnumerable<RawPart> parts) => string.Concat(parts.Select(part => part.Kind == NodeKind.Text ? part.Text : "?"));
+    private static string TextOf(IEnumerable<RawPart> parts) =>
+        string.Concat(parts.Select(part => part.Kind == NodeKind.Text ? part.Text : "?"));
 
     private static bool EndsWithWord(ReadOnlySpan<char> text, string word) => text.EndsWith(word, StringComparison.OrdinalIgnoreCase)
         && (text[..^word.Length] is not [.., var last] || !(char.IsLetterOrDigit(last) || last == '_'));

@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>Hand-written SQL whose rows are single values, or <see cref="Row"/>s. <see cref="Executor"/> has the same for entities and projections.</summary>
+/// <summary>
+/// Hand-written SQL whose rows are single values, or <see cref="Row"/>s. <see cref="Executor"/> has the same for entities and projections.
+/// </summary>
 public static class RawValueQueries
 {
     /// <summary>Reads every row of a result of one column.</summary>
@@ -40,10 +42,13 @@ public static class RawValueQueries
         Values<T>(db, sql).StreamAsync(cancellationToken);
 
     /// <summary>Reads rows through a function as they arrive.</summary>
-    public static IAsyncEnumerable<T> StreamAsync<T>(this Executor db, Sql sql, Func<Row, T> map, CancellationToken cancellationToken = default) =>
+    public static IAsyncEnumerable<T> StreamAsync<T>(
+        this Executor db, Sql sql, Func<Row, T> map, CancellationToken cancellationToken = default) =>
         db.Rows(sql, new UntypedMapping<T>(map)).StreamAsync(cancellationToken);
 
     private static Rows<T> Values<T>(Executor db, Sql sql) => db.Rows<T>(
         sql,
-        typeof(T) == typeof(Row) ? new UntypedMapping<T>(row => (T)(object)row) : new NamedMapping<T>(new ScalarReader<T>(DefaultCodec<T>.Value, null)));
+        typeof(T) == typeof(Row)
+            ? new UntypedMapping<T>(row => (T)(object)row)
+            : new NamedMapping<T>(new ScalarReader<T>(DefaultCodec<T>.Value, null)));
 }

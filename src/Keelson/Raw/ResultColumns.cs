@@ -39,7 +39,8 @@ internal sealed class ResultColumns(Cursor cursor)
         (uint)position < (uint)Names.Length ? position : throw Mismatch($"The result has no column at position {position}.");
 
     private static bool Resemble(string a, string b) =>
-        a.Replace("_", "", StringComparison.Ordinal).Equals(b.Replace("_", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
+        a.Replace("_", "", StringComparison.Ordinal)
+            .Equals(b.Replace("_", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
 
     private int Only(RowMember member) => Names.Length == 1
         ? 0

@@ -13,7 +13,9 @@ public sealed class ProvidesEngineAttribute(Type type, string name) : Attribute
     public string Name { get; } = name;
 }
 
-/// <summary>Marks an assembly that has a <see cref="Catalog"/>, so that the generator registers it in each assembly that references it.</summary>
+/// <summary>
+/// Marks an assembly that has a <see cref="Catalog"/>, so that the generator registers it in each assembly that references it.
+/// </summary>
 /// <param name="type">The catalog, which has a public static <c>Instance</c>.</param>
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class ProvidesCatalogAttribute(Type type) : Attribute

@@ -40,7 +40,9 @@ public abstract class Dialect
     /// <summary>Cuts a script into statements.</summary>
     public virtual IEnumerable<ScriptStatement> Split(string script) => ScriptSplitter.Split(script, Syntax);
 
-    /// <summary>The statement that makes later generated keys exceed one that was given, or null if the engine sees to that itself.</summary>
+    /// <summary>
+    /// The statement that makes later generated keys exceed one that was given, or null if the engine sees to that itself.
+    /// </summary>
     public virtual Sql? AdvanceIdentity(TableName table, string column, long key) => null;
 
     /// <summary>Writes the clause that updates the row in an insert's way, or with no changes leaves it, and a space before.</summary>
@@ -71,7 +73,8 @@ public abstract class Dialect
     }
 
     /// <summary>Writes a comparison, in parentheses if it has AND or OR in it. It may be unknown for a null operand.</summary>
-    public virtual void WriteComparison(SqlWriter sql, ComparisonOperator op, SqlNode left, SqlNode right) => sql.Write($"{left} {op} {right}");
+    public virtual void WriteComparison(SqlWriter sql, ComparisonOperator op, SqlNode left, SqlNode right) =>
+        sql.Write($"{left} {op} {right}");
 
     /// <summary>Writes a key of an ORDER BY.</summary>
     public virtual void WriteOrdering(SqlWriter sql, Ordering ordering)
@@ -116,5 +119,6 @@ public abstract class Dialect
 
     /// <summary>Writes what follows a key of an ORDER BY.</summary>
     protected static void WriteDirection(SqlWriter sql, Ordering ordering) =>
-        sql.Append(ordering.Descending ? " DESC" : "").Append(!ordering.Key.IsNullable ? "" : ordering.NullsFirst ? " NULLS FIRST" : " NULLS LAST");
+        sql.Append(ordering.Descending ? " DESC" : "")
+            .Append(!ordering.Key.IsNullable ? "" : ordering.NullsFirst ? " NULLS FIRST" : " NULLS LAST");
 }

@@ -65,7 +65,8 @@ internal static class SelectRenderer
 
         if (window.Frame is var (byValue, preceding, following))
         {
-            sql.Write($" {(byValue ? "RANGE" : "ROWS"):sql} BETWEEN {Bound(preceding, "PRECEDING"):sql} AND {Bound(following, "FOLLOWING"):sql}");
+            sql.Write(
+                $" {(byValue ? "RANGE" : "ROWS"):sql} BETWEEN {Bound(preceding, "PRECEDING"):sql} AND {Bound(following, "FOLLOWING"):sql}");
         }
 
         sql.Append(")");

@@ -40,7 +40,8 @@ internal static class SourceRenderer
 
     public static void WriteJoin(SqlWriter sql, JoinClause join)
     {
-        var kind = join.Kind switch { JoinKind.Left => " LEFT", JoinKind.Right => " RIGHT", JoinKind.Full => " FULL", _ => join.On is null ? " CROSS" : "" };
+        var kind =
+            join.Kind switch { JoinKind.Left => " LEFT", JoinKind.Right => " RIGHT", JoinKind.Full => " FULL", _ => join.On is null ? " CROSS" : "" };
         Write(sql.Write($"{kind:sql} JOIN "), join.Source);
         if (join.On is not null || join.Kind != JoinKind.Inner)
         {

@@ -62,7 +62,9 @@ public sealed class SqlWriter
         _text.Remove(end, added.Length).Insert(position, added);
     }
 
-    /// <summary>Writes a parameter whose value a function replaces each time that the statement runs, wherever else it is written too.</summary>
+    /// <summary>
+    /// Writes a parameter whose value a function replaces each time that the statement runs, wherever else it is written too.
+    /// </summary>
     public SqlWriter WriteDerived(ParameterNode parameter, Func<SqlValue, SqlValue> derive)
     {
         _derivations[_shape.Number((ValueNode)parameter)] = derive;

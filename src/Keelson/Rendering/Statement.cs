@@ -23,7 +23,9 @@ public sealed class Statement
     /// <summary>For each of the text's parameters in order, the position of its value in a command.</summary>
     public ImmutableArray<int> Slots { get; }
 
-    /// <summary>Whether some of it was not rendered from a tree, and so may do anything, such as change the connection's settings.</summary>
+    /// <summary>
+    /// Whether some of it was not rendered from a tree, and so may do anything, such as change the connection's settings.
+    /// </summary>
     public bool IsHandWritten { get; internal init; }
 
     /// <summary>For an insert, the generated key that the driver is to report.</summary>

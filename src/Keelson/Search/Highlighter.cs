@@ -7,8 +7,11 @@ namespace Keelson;
 /// <summary>Makes HTML of text with its matches marked. The text is escaped, so the marks are the only tags in it.</summary>
 internal static partial class Highlighter
 {
-    /// <summary>Reads text in which an engine has put <see cref="SearchNode.MarkStart"/> and <see cref="SearchNode.MarkEnd"/> around each match.</summary>
-    public static Codec<string> Html { get; } = new(StoreType.Text, "string", SqlValue.Of, marked => Escape(marked.Text)) { Encoding = "highlighted text" };
+    /// <summary>
+    /// Reads text in which an engine has put <see cref="SearchNode.MarkStart"/> and <see cref="SearchNode.MarkEnd"/> around each match.
+    /// </summary>
+    public static Codec<string> Html { get; } =
+        new(StoreType.Text, "string", SqlValue.Of, marked => Escape(marked.Text)) { Encoding = "highlighted text" };
 
     public static string Mark(string text, ImmutableArray<ImmutableArray<SearchTerm>> terms, int mostWords)
     {
@@ -22,7 +25,8 @@ internal static partial class Highlighter
         var at = first > 0 ? shown[0].Index : 0;
         foreach (var word in shown)
         {
-            marked.Append(text, at, word.Index - at).Append(IsWanted(word) ? $"{SearchNode.MarkStart}{word}{SearchNode.MarkEnd}" : word.Value);
+            marked.Append(text, at, word.Index - at)
+                .Append(IsWanted(word) ? $"{SearchNode.MarkStart}{word}{SearchNode.MarkEnd}" : word.Value);
             at = word.Index + word.Length;
         }
 

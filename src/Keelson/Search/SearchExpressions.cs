@@ -30,7 +30,8 @@ public static class SearchExpressions
             where TText : IComparable<string>?, IEnumerable<char>? => Marked(T.Mapper.Table, row, column, query, Checked(words));
     }
 
-    internal static Expr<bool> Holds(SearchNode search, SearchQuery query) => query.Terms.IsEmpty ? false : Comparing.Condition(new HoldsNode(search));
+    internal static Expr<bool> Holds(SearchNode search, SearchQuery query) =>
+        query.Terms.IsEmpty ? false : Comparing.Condition(new HoldsNode(search));
 
     internal static int Checked(int words) =>
         words is >= 2 and <= 64 ? words : throw new ArgumentOutOfRangeException(nameof(words), "A snippet has from 2 to 64 words.");
@@ -38,13 +39,17 @@ public static class SearchExpressions
     private static Expr<TText> Marked<TText>(TableModel table, IColumns row, Expr<TText> column, SearchQuery query, int words) =>
         new(Node(SearchResult.Highlight, table, row, query, [(IExpr<string?>)(Expr)column], words), (Codec<TText>)(Codec)Highlighter.Html);
 
-    private static SearchNode Node(SearchResult result, TableModel table, IColumns row, SearchQuery query, IExpr<string?>[] chosen, int words = 0)
+    private static SearchNode Node(
+        SearchResult result, TableModel table, IColumns row, SearchQuery query, IExpr<string?>[] chosen, int words = 0)
     {
-        var searchable = table.Columns.Zip(row.Members, (column, member) => (column.Search, member.Node)).Where(one => one.Search is not null).ToList();
-        var positions = chosen.Select(column => searchable.FindIndex(one => one.Node == column.Expr.Node)).Distinct().Order().ToImmutableArray();
+        var searchable = table.Columns.Zip(row.Members, (column, member) => (column.Search, member.Node))
+            .Where(one => one.Search is not null).ToList();
+        var positions =
+            chosen.Select(column => searchable.FindIndex(one => one.Node == column.Expr.Node)).Distinct().Order().ToImmutableArray();
         if (searchable is [] || positions.Contains(-1))
         {
-            throw new ArgumentException($"Only the properties of {table.Entity} that are marked [Searchable] can be searched or highlighted.");
+            throw new ArgumentException(
+                $"Only the properties of {table.Entity} that are marked [Searchable] can be searched or highlighted.");
         }
 
         return new(result, query, searchable[0].Search!.Value.Language)

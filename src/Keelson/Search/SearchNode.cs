@@ -23,7 +23,9 @@ public sealed class SearchNode : SqlNode
     public const char MarkEnd = '\u0003';
 
     internal SearchNode(SearchResult result, SearchQuery query, string language)
-        : base(result switch { SearchResult.Matches => StoreType.Boolean, SearchResult.Rank => StoreType.Double, _ => StoreType.Text }, result != SearchResult.Rank)
+        : base(
+            result switch { SearchResult.Matches => StoreType.Boolean, SearchResult.Rank => StoreType.Double, _ => StoreType.Text },
+            result != SearchResult.Rank)
     {
         // It is written into the SQL, as an index on it must be.
         Language = language is not "" && language.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.')
@@ -38,7 +40,9 @@ public sealed class SearchNode : SqlNode
     /// <summary>What is searched for, which <see cref="SearchTerms.Of"/> reads.</summary>
     public ParameterNode Query { get; }
 
-    /// <summary>The same with no term excluded, which matches a whole row wherever <see cref="Query"/> matches some of its columns.</summary>
+    /// <summary>
+    /// The same with no term excluded, which matches a whole row wherever <see cref="Query"/> matches some of its columns.
+    /// </summary>
     public ParameterNode Superset { get; }
 
     /// <summary>The index's language.</summary>

@@ -27,19 +27,25 @@ public sealed class SearchQuery
     /// <summary>Matches text that has a word that starts with each of the words, as while someone types.</summary>
     public static SearchQuery Prefix(string? text) => new(SearchMode.Prefix, text);
 
-    /// <summary>Matches as a web search does: <c>"a phrase"</c>, <c>-without</c>, <c>prefix*</c>, and <c>OR</c> between alternatives.</summary>
+    /// <summary>
+    /// Matches as a web search does: <c>"a phrase"</c>, <c>-without</c>, <c>prefix*</c>, and <c>OR</c> between alternatives.
+    /// </summary>
     public static SearchQuery Boolean(string? text) => new(SearchMode.Boolean, text);
 
     /// <summary>Gives any text as HTML with the words marked, with no database and so with no stemming.</summary>
     public string Highlight(string text) => Highlighter.Mark(text, Terms, int.MaxValue);
 
     /// <summary>Gives some words around the first match in any text as HTML, with no database and so with no stemming.</summary>
-    public string Snippet(string text, int words = SearchExpressions.SnippetWords) => Highlighter.Mark(text, Terms, SearchExpressions.Checked(words));
+    public string Snippet(string text, int words = SearchExpressions.SnippetWords) =>
+        Highlighter.Mark(text, Terms, SearchExpressions.Checked(words));
 
-    /// <summary>Whether a search vector that the database already has matches, on an engine with <see cref="Capability.SearchVectors"/>.</summary>
+    /// <summary>
+    /// Whether a search vector that the database already has matches, on an engine with <see cref="Capability.SearchVectors"/>.
+    /// </summary>
     /// <param name="vector">The vector, such as <c>$"search_vector"</c>.</param>
     /// <param name="language">The language that it was made in.</param>
-    public Expr<bool> Matches(Sql vector, string language) => SearchExpressions.Holds(OfVector(SearchResult.Matches, vector, language), this);
+    public Expr<bool> Matches(Sql vector, string language) =>
+        SearchExpressions.Holds(OfVector(SearchResult.Matches, vector, language), this);
 
     /// <summary>How well a search vector that the database already has matches; greater is better.</summary>
     /// <param name="vector">The vector.</param>

@@ -14,17 +14,21 @@ public static class SearchTerms
     // Far above what anyone types, and below what makes an engine fail. The rest is ignored.
     private const int MostCharacters = 500;
 
-    /// <summary>The alternatives of a <see cref="SearchNode.Query"/>, each a list of terms that must all hold, not all of them excluded.</summary>
+    /// <summary>
+    /// The alternatives of a <see cref="SearchNode.Query"/>, each a list of terms that must all hold, not all of them excluded.
+    /// </summary>
     public static ImmutableArray<ImmutableArray<SearchTerm>> Of(SqlValue query)
     {
         var mode = (SearchMode)(query.Text[0] - '0');
-        var text = string.Concat(query.Text.EnumerateRunes().Skip(1).Take(MostCharacters).Select(rune => Rune.IsControl(rune) ? new(' ') : rune));
+        var text =
+            string.Concat(query.Text.EnumerateRunes().Skip(1).Take(MostCharacters).Select(rune => Rune.IsControl(rune) ? new(' ') : rune));
         IEnumerable<IEnumerable<SearchTerm>> alternatives = mode switch
         {
             SearchMode.Boolean => Alternatives(text),
             SearchMode.WithoutExclusions => Alternatives(text).Select(terms => terms.Where(term => !term.IsExcluded)),
             SearchMode.Phrase => [[new(text)]],
-            _ => [text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => new SearchTerm(word, mode == SearchMode.Prefix))],
+            _ => [text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => new SearchTerm(word, mode == SearchMode.Prefix))],
         };
         return
         [

@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>Puts a text property in its entity's full-text index, which sync and migrations create and the database keeps up to date.</summary>
+/// <summary>
+/// Puts a text property in its entity's full-text index, which sync and migrations create and the database keeps up to date.
+/// </summary>
 /// <param name="weight">How much a match here counts towards the rank.</param>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class SearchableAttribute(SearchWeight weight = SearchWeight.Normal) : Attribute

@@ -9,7 +9,8 @@ internal static class Keys
     {
         IColumns columns => columns.Members,
         ITuple tuple => [.. Enumerable.Range(0, tuple.Length).SelectMany(i => MembersOf(tuple[i]))],
-        _ => throw new ArgumentException("A key is an expression or a tuple of them, such as (u.Name, u.Age). Wrap a constant in Sql.Value."),
+        _ => throw new ArgumentException(
+            "A key is an expression or a tuple of them, such as (u.Name, u.Age). Wrap a constant in Sql.Value."),
     };
 
     public static ImmutableArray<SqlNode> NodesOf(object key) => ImmutableArray.CreateRange(MembersOf(key), member => member.Node);

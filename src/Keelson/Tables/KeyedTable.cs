@@ -29,7 +29,8 @@ public sealed class Table<T, TColumns, TKey> : Table<T, TColumns>
 
     /// <summary>Reads the row that has a key, or gives null.</summary>
     public Task<T?> FindAsync(TKey key, CancellationToken cancellationToken = default) =>
-        new Rows<T>(Executor, new(Map.Statements.Find.For(Executor.Dialect), Bind(key)), Output.Mapping).OneAsync(Expect.FirstOrDefault, cancellationToken);
+        new Rows<T>(Executor, new(Map.Statements.Find.For(Executor.Dialect), Bind(key)), Output.Mapping)
+            .OneAsync(Expect.FirstOrDefault, cancellationToken);
 
     /// <summary>Reads the rows that have any number of keys, each once and in the order asked. A key with no row is passed over.</summary>
     public Task<List<T>> FindManyAsync(IEnumerable<TKey> keys, CancellationToken cancellationToken = default) =>

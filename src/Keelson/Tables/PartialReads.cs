@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Keelson;
 
-/// <summary>Reads entities with only some of their columns. The other properties are null, zero or empty, so such an entity cannot be written back.</summary>
+/// <summary>
+/// Reads entities with only some of their columns. The other properties are null, zero or empty, so such an entity cannot be written back.
+/// </summary>
 public static class PartialReads
 {
     extension<T, TColumns>(RowSet<T, TColumns> rows)
@@ -24,11 +26,14 @@ public static class PartialReads
         var named = rows.Plan.Evaluate(all => columns(all).Select(column => nodes.IndexOf(column.Node)).ToHashSet());
         if (named.Contains(-1))
         {
-            throw new ArgumentException($"Only columns of {mapper.Table.Name} can be named here. To compute something, use Select.", nameof(columns));
+            throw new ArgumentException(
+                $"Only columns of {mapper.Table.Name} can be named here. To compute something, use Select.", nameof(columns));
         }
 
         var blanks = mapper.Table.Columns.Select((column, i) => named.Contains(i) != keep ? Blank(column) : earlier.ElementAtOrDefault(i));
-        var mapping = new Marking<T>(rows.Output.PlainMapping, mapper.PartlyRead ?? Interlocked.CompareExchange(ref mapper.PartlyRead, [], null) ?? mapper.PartlyRead);
+        var mapping = new Marking<T>(
+            rows.Output.PlainMapping,
+            mapper.PartlyRead ?? Interlocked.CompareExchange(ref mapper.PartlyRead, [], null) ?? mapper.PartlyRead);
         return new(rows.Executor, rows.Plan, rows.Output with { Blanks = [.. blanks], PlainMapping = mapping });
     }
 

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Keelson;
 
-/// <summary>An entity's table on a database or transaction. An entity that has a key gets a <see cref="Table{T, TColumns, TKey}"/>.</summary>
+/// <summary>
+/// An entity's table on a database or transaction. An entity that has a key gets a <see cref="Table{T, TColumns, TKey}"/>.
+/// </summary>
 /// <typeparam name="T">The entity.</typeparam>
 /// <typeparam name="TColumns">The entity's columns object.</typeparam>
 public class Table<T, TColumns> : RowSet<T, TColumns>

@@ -159,7 +159,8 @@ internal sealed class EntityWriter<T>(EntityMapper<T> mapper, EntityStatements t
         async Task<long> RunAsync(DatabaseTransaction transaction)
         {
             await Identities.AdvanceAsync(transaction, table, greatestIdentity, cancellationToken).ConfigureAwait(false);
-            if (forms == table.Inserts && await Identities.TryReserveAsync(transaction, table, rows, cancellationToken).ConfigureAwait(false))
+            if (forms == table.Inserts
+                && await Identities.TryReserveAsync(transaction, table, rows, cancellationToken).ConfigureAwait(false))
             {
                 var keyed = PendingRows.Check(values, new EntityWrite?[rows.Count], table.Loads, executor.Dialect);
                 return await new RowWriter(transaction) { Loaders = [] }.WriteAsync(keyed, cancellationToken).ConfigureAwait(false);

@@ -38,8 +38,10 @@ internal static class Fit
         return column switch
         {
             { MaxLength: > 0 } => CallNode.Of(SqlFunction.FitLength, type, value, new LiteralNode(column.MaxLength)),
-            { Precision: > 0 } => CallNode.Of(SqlFunction.FitDigits, type, value, new LiteralNode(column.Precision), new LiteralNode(column.Scale)),
-            { Codec.Range: var (least, greatest) } => CallNode.Of(SqlFunction.FitRange, type, value, new LiteralNode(least), new LiteralNode(greatest)),
+            { Precision: > 0 } =>
+                CallNode.Of(SqlFunction.FitDigits, type, value, new LiteralNode(column.Precision), new LiteralNode(column.Scale)),
+            { Codec.Range: var (least, greatest) } =>
+                CallNode.Of(SqlFunction.FitRange, type, value, new LiteralNode(least), new LiteralNode(greatest)),
             _ => value,
         };
     }

@@ -1,6 +1,9 @@
 namespace Keelson;
 
-/// <summary>Gives a column the value that it takes in rows written without it. Inserts still send the property unless it is marked <see cref="OmitAttribute"/>.</summary>
+/// <summary>
+/// Gives a column the value that it takes in rows written without it. Inserts still send the property unless it is marked
+/// <see cref="OmitAttribute"/>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property, AllowMultiple = true)]
 public sealed class DefaultAttribute : Attribute
 {

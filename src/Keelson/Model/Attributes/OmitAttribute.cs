@@ -1,6 +1,8 @@
 namespace Keelson;
 
-/// <summary>Leaves a column out of an entity's inserts, so that its default applies, or out of its updates, so that it keeps its value.</summary>
+/// <summary>
+/// Leaves a column out of an entity's inserts, so that its default applies, or out of its updates, so that it keeps its value.
+/// </summary>
 /// <param name="from">The writes that leave it out.</param>
 [AttributeUsage(AttributeTargets.Property, AllowMultiple = true)]
 public sealed class OmitAttribute(Writes from) : Attribute
