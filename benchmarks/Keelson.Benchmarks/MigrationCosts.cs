@@ -42,7 +42,8 @@ internal static class MigrationCosts
         await UpAsync(expected: Migrations);
         return await MedianAsync(() => UpAsync(expected: 0));
 
-        async Task UpAsync(int expected) => Require((await new Migrator(db, MigrationSet.FromFolder(folder)).UpAsync()).Steps.Count == expected);
+        async Task UpAsync(int expected) =>
+            Require((await new Migrator(db, MigrationSet.FromFolder(folder)).UpAsync()).Steps.Count == expected);
     }
 
     private static Task<double> DiffAsync(Engine engine, string folder)

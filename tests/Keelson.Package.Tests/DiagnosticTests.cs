@@ -13,6 +13,7 @@ public sealed class DiagnosticTests(PackageFeed feed)
         var expected = File.ReadLines(Path.Combine(folder, "Program.cs")).Index()
             .Where(line => line.Item.Contains("// KEEL", StringComparison.Ordinal)).ToList();
         Assert.NotEmpty(expected);
-        Assert.All(expected, line => Assert.Matches($@"Program\.cs\({line.Index + 1},\d+\): error {line.Item.Split("// ")[^1]}:", build.Output));
+        Assert.All(
+            expected, line => Assert.Matches($@"Program\.cs\({line.Index + 1},\d+\): error {line.Item.Split("// ")[^1]}:", build.Output));
     }
 }

@@ -19,7 +19,9 @@ public abstract class TestEngine
     /// <summary>The driver's own connection string for a URL that <see cref="CreateAsync"/> gave.</summary>
     public abstract string ConnectionString(string url);
 
-    /// <summary>Opens an empty database for some models, or for the default one. It is closed and removed when the current test ends.</summary>
+    /// <summary>
+    /// Opens an empty database for some models, or for the default one. It is closed and removed when the current test ends.
+    /// </summary>
     public async Task<Database> OpenAsync(params string[] models)
     {
         var options = new DatabaseOptions { Url = await CreateAsync(), Models = models is [] ? [ModelAttribute.Default] : models };
@@ -34,7 +36,8 @@ public abstract class TestEngine
         var url = Environment.GetEnvironmentVariable(variable);
         if (string.IsNullOrEmpty(url))
         {
-            Assert.True(string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")), $"{variable} is not set, and CI tests every engine.");
+            Assert.True(
+                string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")), $"{variable} is not set, and CI tests every engine.");
             Assert.Skip($"{variable} is not set. Run ./test.sh, which starts a server.");
         }
 

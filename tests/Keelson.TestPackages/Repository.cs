@@ -14,5 +14,6 @@ public static class Repository
     /// <summary>NuGet's global folder of extracted packages.</summary>
     public static string PackageCache { get; } = Metadata("NuGetPackageRoot");
 
-    private static string Metadata(string key) => Self.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == key).Value!;
+    private static string Metadata(string key) =>
+        Self.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == key).Value!;
 }

@@ -9,7 +9,9 @@ internal sealed class ItemContext(DbContextOptions<ItemContext> options) : DbCon
 
     public DbSet<Basket> Baskets => Set<Basket>();
 
-    /// <summary>Contexts as EF Core's guide to performance sets them up: pooled, with no tracking of reads and no checks of threads.</summary>
+    /// <summary>
+    /// Contexts as EF Core's guide to performance sets them up: pooled, with no tracking of reads and no checks of threads.
+    /// </summary>
     public static PooledDbContextFactory<ItemContext> Pool(Action<DbContextOptionsBuilder> useEngine)
     {
         var builder = new DbContextOptionsBuilder<ItemContext>();

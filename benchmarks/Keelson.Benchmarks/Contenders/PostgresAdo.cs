@@ -37,7 +37,8 @@ internal sealed class PostgresAdo : IAdo
 
     public NpgsqlCommand ReserveKeys { get; }
 
-    public static void Set<T>(NpgsqlCommand command, int index, T value) => ((NpgsqlParameter<T>)command.Parameters[index]).TypedValue = value;
+    public static void Set<T>(NpgsqlCommand command, int index, T value) =>
+        ((NpgsqlParameter<T>)command.Parameters[index]).TypedValue = value;
 
     public static Item Read(NpgsqlDataReader row) => new()
     {
@@ -64,7 +65,8 @@ internal sealed class PostgresAdo : IAdo
     }
 
     public Task<NpgsqlBinaryImporter> CopyAsync() =>
-        _connection.BeginBinaryImportAsync("copy items (id, name, note, category, price, weight, active, created_at) from stdin (format binary)");
+        _connection.BeginBinaryImportAsync(
+            "copy items (id, name, note, category, price, weight, active, created_at) from stdin (format binary)");
 
     public Task<NpgsqlBinaryImporter> CopyWithoutKeysAsync() => _connection.BeginBinaryImportAsync(
         "copy items (name, note, category, price, weight, active, created_at) from stdin (format binary)");

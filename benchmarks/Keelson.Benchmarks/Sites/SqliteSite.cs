@@ -13,7 +13,8 @@ internal sealed class SqliteSite : Site
     protected override string DurabilityQuery =>
         "select 'journal_mode ' || journal_mode || ', synchronous ' || synchronous from pragma_journal_mode, pragma_synchronous";
 
-    private string ConnectionString => new SqliteConnectionStringBuilder { DataSource = Path.Combine(_folder, "items.db") }.ConnectionString;
+    private string ConnectionString =>
+        new SqliteConnectionStringBuilder { DataSource = Path.Combine(_folder, "items.db") }.ConnectionString;
 
     public override Task EmptyAsync() => Db.ExecuteScriptAsync("delete from items; delete from sqlite_sequence");
 
@@ -35,6 +36,7 @@ internal sealed class SqliteSite : Site
     protected override Clients Connect()
     {
         var source = SqliteFactory.Instance.CreateDataSource(ConnectionString);
-        return new(this, Database.Open(ConnectionString), new SqliteAdo(ConnectionString), source, options => options.UseSqlite(ConnectionString));
+        return new(
+            this, Database.Open(ConnectionString), new SqliteAdo(ConnectionString), source, options => options.UseSqlite(ConnectionString));
     }
 }

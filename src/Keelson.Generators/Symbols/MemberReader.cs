@@ -13,7 +13,8 @@ internal static class MemberReader
 
     // The members of object and of the generated types, which a column's property or constant would hide or clash with.
     private static readonly HashSet<string> Reserved =
-        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString", "ColumnNames", "_members", "_reader"];
+        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString",
+            "ColumnNames", "_members", "_reader"];
 
     /// <summary>Whether a property of this name would clash with another member of a type's columns objects.</summary>
     public static bool IsReserved(INamedTypeSymbol type, string name) =>

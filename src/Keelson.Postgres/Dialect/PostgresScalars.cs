@@ -25,7 +25,8 @@ internal static class PostgresScalars
             WriteTime(
                 sql,
                 call.Type,
-                () => WriteClock(sql.Write($"date_trunc('{((TimeUnit)unit.Value).ToString().ToLowerInvariant():sql}', "), time).Append(")")),
+                () => WriteClock(sql.Write($"date_trunc('{((TimeUnit)unit.Value).ToString().ToLowerInvariant():sql}', "), time)
+                    .Append(")")),
         (AddMonths, [var time, var months]) =>
             WriteTime(sql, call.Type, () => WriteClock(sql, time).Write($" + make_interval(months => {months})")),
         (AddDuration, [var time, var span]) => WriteTime(sql, call.Type, () => WriteClock(sql, time).Write($" + {span}")),

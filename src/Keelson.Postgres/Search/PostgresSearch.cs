@@ -20,7 +20,8 @@ internal static class PostgresSearch
                     .Append("), 0) AS double precision)");
                 break;
             default:
-                WriteQuery(sql.Write($"ts_headline('{search.Language:sql}', {search.Columns[search.Chosen[0]].Column}, "), search, search.Query)
+                WriteQuery(
+                    sql.Write($"ts_headline('{search.Language:sql}', {search.Columns[search.Chosen[0]].Column}, "), search, search.Query)
                     .Write($", E'StartSel=\\x0{(int)SearchNode.MarkStart}, StopSel=\\x0{(int)SearchNode.MarkEnd}, ");
                 _ = search.Words == 0
                     ? sql.Append("HighlightAll=true')")

@@ -99,7 +99,7 @@ internal static class ScalarFunctions
     private static void AddInteger(sqlite3 handle, string name, int arity, Func<sqlite3_value[], long> compute) =>
         SqliteFunctions.Add(handle, name, arity, (context, args) => sqlite3_result_int64(context, compute(args)));
 
-    private static void AddTime(sqlite3 handle, string name, Func<DateTime, long, DateTime> compute) => SqliteFunctions.Add(handle, name, 3, (context, args) =>
-        sqlite3_result_text(
+    private static void AddTime(sqlite3 handle, string name, Func<DateTime, long, DateTime> compute) =>
+        SqliteFunctions.Add(handle, name, 3, (context, args) => sqlite3_result_text(
             context, SqliteText.Format(LooseValue.As(TypeIn(args[2]), compute(Time(args[0]), sqlite3_value_int64(args[1]))))));
 }

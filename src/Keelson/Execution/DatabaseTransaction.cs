@@ -117,8 +117,11 @@ public sealed class DatabaseTransaction : Executor, IAsyncDisposable
         await RentAsync(Access.Session, cancellationToken).ConfigureAwait(false);
         try
         {
-            return _child =
-                new(this, _connection, _isolation, await SaveAsync(_connection, _isolation, isolation, cancellationToken).ConfigureAwait(false));
+            return _child = new(
+                this,
+                _connection,
+                _isolation,
+                await SaveAsync(_connection, _isolation, isolation, cancellationToken).ConfigureAwait(false));
         }
         finally
         {

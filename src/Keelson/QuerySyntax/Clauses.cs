@@ -33,10 +33,11 @@ public sealed class Clauses<TRow> : RowSource<TRow>
         new(executor, plan.With(plan.Selection.Map(columns => LambdaScope.Run(plan.Node, variables, columns))));
 
     /// <summary>The condition of <c>on a equals b</c>, whose sides are expressions or tuples of them.</summary>
-    internal static Expr<bool> Equal(object? left, object? right) => Keys.MembersOf(left) is var a && Keys.MembersOf(right) is var b && a.Length == b.Length
-        ? a.Zip(b, (x, y) => x.Node.Type == y.Node.Type || (x.Node.Type.IsNumber() && y.Node.Type.IsNumber())
-            ? Comparing.Both(ComparisonOperator.Equal, x, y)
-            : throw new ArgumentException($"A join cannot match a key of the type {x.Storage.Name} with one of the type {y.Storage.Name}."))
-            .Aggregate((all, next) => all & next)
-        : throw new ArgumentException("The two sides of a join's equals have different numbers of keys.");
+    internal static Expr<bool> Equal(object? left, object? right) =>
+        Keys.MembersOf(left) is var a && Keys.MembersOf(right) is var b && a.Length == b.Length
+            ? a.Zip(b, (x, y) => x.Node.Type == y.Node.Type || (x.Node.Type.IsNumber() && y.Node.Type.IsNumber())
+                ? Comparing.Both(ComparisonOperator.Equal, x, y)
+                : throw new ArgumentException($"A join cannot match a key of the type {x.Storage.Name} with one of the type {y.Storage.Name}."))
+                .Aggregate((all, next) => all & next)
+            : throw new ArgumentException("The two sides of a join's equals have different numbers of keys.");
 }

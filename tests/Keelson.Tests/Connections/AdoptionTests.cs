@@ -74,6 +74,9 @@ public class AdoptionTests
         var owner = TestScope.Own(Database.Open(url));
         await owner.SyncSchemaAsync();
         var text = engine.ConnectionString(url);
-        return (owner, text, TestScope.Own(engine.Pick<DbProviderFactory>(SqliteFactory.Instance, NpgsqlFactory.Instance).CreateDataSource(text)));
+        return (
+            owner,
+            text,
+            TestScope.Own(engine.Pick<DbProviderFactory>(SqliteFactory.Instance, NpgsqlFactory.Instance).CreateDataSource(text)));
     }
 }

@@ -81,7 +81,8 @@ public class TransactionTests
         await tx.Crates.InsertAsync(Coded("first", "Q"));
 
         var insert = engine.Pick<Sql>($"insert or rollback", $"insert");
-        await Assert.ThrowsAsync<UniqueViolationException>(() => tx.ExecuteAsync($"{insert} into crates (label, code, fee) values ('x', 'Q', 0)"));
+        await Assert.ThrowsAsync<UniqueViolationException>(
+            () => tx.ExecuteAsync($"{insert} into crates (label, code, fee) values ('x', 'Q', 0)"));
 
         await FailsAsync(ErrorCode.TransactionAborted, () => tx.Crates.InsertAsync(Crate.Of("outside")));
         await FailsAsync(ErrorCode.TransactionAborted, () => tx.CommitAsync(), "rolled back");
@@ -94,7 +95,8 @@ public class TransactionTests
         var db = await engine.WithAsync();
         await db.ExecuteAsync($"create table seals (crate_id bigint references crates (id) deferrable initially deferred)");
 
-        await Assert.ThrowsAsync<ForeignKeyViolationException>(() => db.TransactAsync(tx => tx.ExecuteAsync($"insert into seals values (5)")));
+        await Assert.ThrowsAsync<ForeignKeyViolationException>(
+            () => db.TransactAsync(tx => tx.ExecuteAsync($"insert into seals values (5)")));
 
         Assert.Equal(0, await db.TransactAsync(tx => tx.ScalarAsync<int>($"select count(*) from seals")));
     }

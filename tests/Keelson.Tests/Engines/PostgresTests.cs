@@ -20,7 +20,8 @@ public class PostgresTests
             await using var wrong = Database.Open($"postgres://{role}:hunter2@{url.Host}:{url.Port}{url.Path}");
 
             Assert.Equal(role, await db.ScalarAsync<string>($"select current_user"));
-            Assert.DoesNotContain("hunter2", (await FailsAsync(ErrorCode.AccessDenied, () => wrong.ScalarAsync<int>($"select 1"))).ToString());
+            Assert.DoesNotContain(
+                "hunter2", (await FailsAsync(ErrorCode.AccessDenied, () => wrong.ScalarAsync<int>($"select 1"))).ToString());
         }
         finally
         {
@@ -82,7 +83,9 @@ public class PostgresTests
             await db.Crates.FindAsync(id);
         }
 
-        Assert.Contains(await db.QueryAsync<string>($"select statement from pg_prepared_statements"), sql => sql.EndsWith("\"id\" = $1", StringComparison.Ordinal));
+        Assert.Contains(
+            await db.QueryAsync<string>($"select statement from pg_prepared_statements"),
+            sql => sql.EndsWith("\"id\" = $1", StringComparison.Ordinal));
     }
 
     [Fact]

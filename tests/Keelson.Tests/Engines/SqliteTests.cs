@@ -18,7 +18,9 @@ public class SqliteTests
 
         Assert.Equal(["a"], await reader.TransactAsync(tx => tx.Crates.LabelsAsync()));
         await FailsAsync(ErrorCode.AccessDenied, () => reader.Crates.DeleteAllAsync());
-        Assert.Equal(("wal", true), (await writer.ScalarAsync<string>($"pragma journal_mode"), await writer.ScalarAsync<bool>($"pragma foreign_keys")));
+        Assert.Equal(
+            ("wal", true),
+            (await writer.ScalarAsync<string>($"pragma journal_mode"), await writer.ScalarAsync<bool>($"pragma foreign_keys")));
     }
 
     [Fact]
@@ -173,6 +175,7 @@ public class SqliteTests
 
         await using var db = Database.Open(url);
 
-        Assert.Equal([("Ærø", "ÆRØ")], await db.PortNames.Where(p => p.Name.StartsWith("Ær")).Select(p => (p.Name, p.Name.ToUpper())).ToListAsync());
+        Assert.Equal(
+            [("Ærø", "ÆRØ")], await db.PortNames.Where(p => p.Name.StartsWith("Ær")).Select(p => (p.Name, p.Name.ToUpper())).ToListAsync());
     }
 }

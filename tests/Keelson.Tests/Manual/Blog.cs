@@ -31,7 +31,9 @@ public partial record Author(string Name, int Posts);
 
 internal static class Blog
 {
-    /// <summary>Ada (1) has the posts Engines (1) and Notes (2), Grace (2) has Compilers (3), and Alan (3), who is not active, has none.</summary>
+    /// <summary>
+    /// Ada (1) has the posts Engines (1) and Notes (2), Grace (2) has Compilers (3), and Alan (3), who is not active, has none.
+    /// </summary>
     public static async Task<Database> BlogAsync(this TestEngine engine)
     {
         var db = await engine.SyncedAsync("blog");

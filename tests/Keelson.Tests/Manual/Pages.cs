@@ -25,7 +25,8 @@ internal static partial class Pages
     {
         lock (Files)
         {
-            return [.. All.SelectMany(page => Block(kind, @"[\w-]+").Matches(File.ReadAllText(page))).Select(block => block.Groups["name"].Value)];
+            return [.. All.SelectMany(page => Block(kind, @"[\w-]+").Matches(File.ReadAllText(page)))
+                .Select(block => block.Groups["name"].Value)];
         }
     }
 
@@ -45,12 +46,15 @@ internal static partial class Pages
                     File.WriteAllText(page.Path, wanted);
                 }
 
-                Assert.True(File.ReadAllText(page.Path) == wanted, $"{page.Path} differs at {kind} {name}. Run with KEELSON_UPDATE_DOCS=1 to write:\n{text}");
+                Assert.True(
+                    File.ReadAllText(page.Path) == wanted,
+                    $"{page.Path} differs at {kind} {name}. Run with KEELSON_UPDATE_DOCS=1 to write:\n{text}");
             }
         }
     }
 
-    private static Regex Block(string kind, string name) => new($@"(?<head><!-- {kind}: (?<name>{name}) -->\n```\w+\n).*?```", RegexOptions.Singleline);
+    private static Regex Block(string kind, string name) =>
+        new($@"(?<head><!-- {kind}: (?<name>{name}) -->\n```\w+\n).*?```", RegexOptions.Singleline);
 
     private static string FindRoot(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "Keelson.slnx")) ? folder.FullName : FindRoot(folder.Parent!);

@@ -22,7 +22,9 @@ public sealed class ColourConverter : IColumnConverter<Colour, string>
     public static string ToStored(Colour value) => Convert.ToHexString([value.Red, value.Green, value.Blue]);
 
     public static Colour FromStored(string stored) =>
-        Convert.FromHexString(stored) is [var red, var green, var blue] ? new(red, green, blue) : throw new ArgumentException("Not a colour.");
+        Convert.FromHexString(stored) is [var red, var green, var blue]
+            ? new(red, green, blue)
+            : throw new ArgumentException("Not a colour.");
 }
 
 /// <summary>A column of every type.</summary>

@@ -2,7 +2,8 @@ namespace Keelson.Tests.Queries;
 
 public class FilterTests
 {
-    private static Crate[] Bays => [Crate.Of("four", 4, weight: 7, fee: 9.5m), Crate.Of("nine", 9, weight: -7, fee: 100), Crate.Of("none", weight: 9)];
+    private static Crate[] Bays =>
+        [Crate.Of("four", 4, weight: 7, fee: 9.5m), Crate.Of("nine", 9, weight: -7, fee: 100), Crate.Of("none", weight: 9)];
 
     [Theory, EveryEngine]
     public async Task Null_compares_as_it_does_in_CSharp(TestEngine engine)
@@ -92,9 +93,11 @@ public class FilterTests
         var all = await db.Crates.OrderBy(c => c.Id).ToListAsync();
 
         Assert.Equal(
-            all.Select(c => (c.Weight / 2, c.Weight % 4, -c.Weight, c.Bay - c.Weight, c.Fee * c.Weight, c.Weight / 2.0, c.Id + c.Weight, c.Fee % 3)),
+            all.Select(c =>
+                (c.Weight / 2, c.Weight % 4, -c.Weight, c.Bay - c.Weight, c.Fee * c.Weight, c.Weight / 2.0, c.Id + c.Weight, c.Fee % 3)),
             await db.Crates.OrderBy(c => c.Id)
-                .Select(c => (c.Weight / 2, c.Weight % 4, -c.Weight, c.Bay - c.Weight, c.Fee * c.Weight, c.Weight / 2.0, c.Id + c.Weight, c.Fee % 3))
+                .Select(c =>
+                    (c.Weight / 2, c.Weight % 4, -c.Weight, c.Bay - c.Weight, c.Fee * c.Weight, c.Weight / 2.0, c.Id + c.Weight, c.Fee % 3))
                 .ToListAsync());
         await db.AgreesAsync(c => c.Weight > 7.5, c => c.Weight > 7.5);
         await db.AgreesAsync(c => c.Fee > c.Weight, c => c.Fee > c.Weight);
@@ -116,7 +119,9 @@ public class FilterTests
     {
         var db = await engine.WithAsync(Bays);
 
-        var found = await db.Crates.Where(c => Enumerable.Range(5, 10_000).Aggregate((Expr<bool>)false, (any, bay) => any || c.Bay == bay)).LabelsAsync();
+        var found = await db.Crates
+            .Where(c => Enumerable.Range(5, 10_000).Aggregate((Expr<bool>)false, (any, bay) => any || c.Bay == bay))
+            .LabelsAsync();
 
         Assert.Equal(["nine"], found);
     }

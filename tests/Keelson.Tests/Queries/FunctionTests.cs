@@ -30,7 +30,9 @@ public class FunctionTests
     [Theory, EveryEngine]
     public async Task Math_and_casts_agree_with_CSharp(TestEngine engine)
     {
-        var check = await WithAsync(engine, Fees.Select(fee => new Sample { Amount = fee, Measure = (double)fee, Whole = (int)fee, Text = $"{(int)fee}" }));
+        var check = await WithAsync(
+            engine,
+            Fees.Select(fee => new Sample { Amount = fee, Measure = (double)fee, Whole = (int)fee, Text = $"{(int)fee}" }));
 
         await check.AgreesAsync(s => Math.Abs(s.Amount), s => Math.Abs(s.Amount));
         await check.AgreesAsync(s => Math.Sign(s.Amount) * Math.Abs(s.Whole), s => Math.Sign(s.Amount) * Math.Abs(s.Whole));
@@ -63,7 +65,8 @@ public class FunctionTests
 
         await check.AgreesAsync(s => s.Text.Substring(1, 2) + s.Text.Substring(3), s => s.Text[1..]);
         await check.AgreesAsync(s => s.Text.Substring(s.Text.IndexOf("-") + 1), s => s.Text[(s.Text.IndexOf('-') + 1)..]);
-        await check.AgreesAsync(s => s.Text.Replace("-", "+").TrimStart() + s.Text.TrimEnd(), s => s.Text.Replace("-", "+").TrimStart() + s.Text.TrimEnd());
+        await check.AgreesAsync(
+            s => s.Text.Replace("-", "+").TrimStart() + s.Text.TrimEnd(), s => s.Text.Replace("-", "+").TrimStart() + s.Text.TrimEnd());
         await check.AgreesAsync(s => string.IsNullOrWhiteSpace(s.Text), s => string.IsNullOrWhiteSpace(s.Text));
         await check.AgreesAsync(s => string.IsNullOrEmpty(s.Text.Substring(4)), s => s.Text.Length <= 4);
     }
@@ -71,10 +74,16 @@ public class FunctionTests
     [Theory, EveryEngine]
     public async Task Dates_agree_with_those_of_dotnet(TestEngine engine)
     {
-        var check = await WithAsync(engine, Moments.Select(at => new Sample { Moment = at, Instant = at, Wall = at, Day = DateOnly.FromDateTime(at), Whole = 3 }));
+        var check = await WithAsync(
+            engine,
+            Moments.Select(at => new Sample { Moment = at, Instant = at, Wall = at, Day = DateOnly.FromDateTime(at), Whole = 3 }));
 
-        await check.AgreesAsync(s => (s.Moment.Year * 10_000) + (s.Instant.Month * 100) + s.Day.Day, s => (s.Moment.Year * 10_000) + (s.Moment.Month * 100) + s.Day.Day);
-        await check.AgreesAsync(s => (s.Wall.Hour * 10_000) + (s.Moment.Minute * 100) + s.Moment.Second, s => (s.Wall.Hour * 10_000) + (s.Moment.Minute * 100) + s.Moment.Second);
+        await check.AgreesAsync(
+            s => (s.Moment.Year * 10_000) + (s.Instant.Month * 100) + s.Day.Day,
+            s => (s.Moment.Year * 10_000) + (s.Moment.Month * 100) + s.Day.Day);
+        await check.AgreesAsync(
+            s => (s.Wall.Hour * 10_000) + (s.Moment.Minute * 100) + s.Moment.Second,
+            s => (s.Wall.Hour * 10_000) + (s.Moment.Minute * 100) + s.Moment.Second);
         await check.AgreesAsync(s => s.Moment.DayOfWeek, s => s.Moment.DayOfWeek);
         await check.AgreesAsync(s => s.Day.DayOfYear, s => s.Day.DayOfYear);
         await check.AgreesAsync(s => s.Moment.AddMonths(1).AddYears(1), s => s.Moment.AddMonths(1).AddYears(1));
@@ -91,7 +100,8 @@ public class FunctionTests
     [Theory, EveryEngine]
     public async Task A_case_stores_its_constants_as_its_columns_are_stored(TestEngine engine)
     {
-        var check = await WithAsync(engine, [new() { Whole = 1, Named = Grade.Fair }, new() { Whole = 2 }, new() { Whole = 3, MaybeNamed = Grade.Best }]);
+        var check = await WithAsync(
+            engine, [new() { Whole = 1, Named = Grade.Fair }, new() { Whole = 2 }, new() { Whole = 3, MaybeNamed = Grade.Best }]);
 
         await check.AgreesAsync(
             s => Sql.Case(s.Whole == 1, s.Named).When(s.MaybeNamed.HasValue, s.MaybeNamed.Value).Else(Grade.Poor),
@@ -106,7 +116,8 @@ public class FunctionTests
         var least = 5;
 
         await db.AgreesAsync(c => Sql.Expression<bool>($"{c.Bay} > {least} -- unknown for null"), c => c.Bay > least);
-        Assert.Equal([null, 9, null], await db.Crates.OrderBy(c => c.Id).Select(c => Sql.Expression<int?>($"nullif({c.Bay}, {4})")).ToListAsync());
+        Assert.Equal(
+            [null, 9, null], await db.Crates.OrderBy(c => c.Id).Select(c => Sql.Expression<int?>($"nullif({c.Bay}, {4})")).ToListAsync());
         Assert.Equal(["b"], await db.Crates.FromSql($"select * from crates where bay > {1}").Where(c => c.Bay > least).LabelsAsync());
     }
 

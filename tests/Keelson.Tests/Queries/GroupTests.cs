@@ -2,7 +2,8 @@ namespace Keelson.Tests.Queries;
 
 public class GroupTests
 {
-    private static Crate[] Crates => [Crate.Of("b", 1, 5, 9.5m, "x"), Crate.Of("a", 1, 5, 100m, "x"), Crate.Of("c", 1, 8, 20m), Crate.Of("d", null, 2, 1m)];
+    private static Crate[] Crates =>
+        [Crate.Of("b", 1, 5, 9.5m, "x"), Crate.Of("a", 1, 5, 100m, "x"), Crate.Of("c", 1, 8, 20m), Crate.Of("d", null, 2, 1m)];
 
     [Theory, EveryEngine]
     public async Task Each_aggregate_can_be_filtered(TestEngine engine)
@@ -27,7 +28,11 @@ public class GroupTests
         var db = await engine.WithAsync(Crates);
         var groups = db.Crates.GroupBy(c => (c.Bay, Heavy: c.Weight > 6, Half: c.Weight / 2));
 
-        var first = await groups.OrderByDescending(g => g.Count()).Take(1).Select(g => (g.Key.Bay, g.Key.Heavy, g.Key.Half, g.Count())).SingleAsync();
+        var first = await groups
+            .OrderByDescending(g => g.Count())
+            .Take(1)
+            .Select(g => (g.Key.Bay, g.Key.Heavy, g.Key.Half, g.Count()))
+            .SingleAsync();
 
         Assert.Equal((1, false, 2, 2), first);
         Assert.Equal(3, await groups.CountAsync());

@@ -26,11 +26,16 @@ public class JoinTests
         var ages = db.Users.Where(u => u.Active).Select(u => Nothing.Of(u.Age, u.Age + 1));
 
         var posts = await db.Users.LeftJoin(db.Posts, (u, p) => p.UserId == u.Id).OrderBy((u, p) => p.Id).Select((u, p) => p).ToListAsync();
-        var nulls = await db.Users.LeftJoin(ages, (u, a) => u.Name == "Grace" && a.First == null).OrderBy((u, a) => u.Id).Select((u, a) => a).ToListAsync();
+        var nulls = await db.Users.LeftJoin(ages, (u, a) => u.Name == "Grace" && a.First == null)
+            .OrderBy((u, a) => u.Id)
+            .Select((u, a) => a)
+            .ToListAsync();
 
         Assert.Equal([null, "Engines", "Notes", "Compilers"], posts.Select(p => p?.Title));
         Assert.Equal([null, new Nothing(null, null), null], nulls);
-        Assert.Equal(["Alan"], await db.Users.LeftJoin(db.Posts, (u, p) => p.UserId == u.Id).Where((u, p) => p == null).Select((u, p) => u.Name).ToListAsync());
+        Assert.Equal(
+            ["Alan"],
+            await db.Users.LeftJoin(db.Posts, (u, p) => p.UserId == u.Id).Where((u, p) => p == null).Select((u, p) => u.Name).ToListAsync());
     }
 
     [Theory, EveryEngine]
@@ -39,8 +44,14 @@ public class JoinTests
         var db = await engine.BlogAsync();
         var written = db.Posts.Join(db.Users, (p, u) => p.UserId == u.Id).Where((p, u) => p.Views > 100);
 
-        var right = await written.RightJoin(db.Users, (p, u, all) => all.Id == u.Id).OrderBy((p, u, all) => all.Id).Select((p, u, all) => (p.Views, u.Name, all.Name)).ToListAsync();
-        var full = await db.Users.Where(u => u.Id > 1).FullJoin(db.Posts, (u, p) => p.UserId == u.Id).OrderBy((u, p) => p.Id).Select((u, p) => (u.Id, p.Id)).ToListAsync();
+        var right = await written.RightJoin(db.Users, (p, u, all) => all.Id == u.Id)
+            .OrderBy((p, u, all) => all.Id)
+            .Select((p, u, all) => (p.Views, u.Name, all.Name))
+            .ToListAsync();
+        var full = await db.Users.Where(u => u.Id > 1).FullJoin(db.Posts, (u, p) => p.UserId == u.Id)
+            .OrderBy((u, p) => p.Id)
+            .Select((u, p) => (u.Id, p.Id))
+            .ToListAsync();
 
         Assert.Equal([(300, "Ada", "Ada"), (120, "Grace", "Grace"), (null, null, "Alan")], right);
         Assert.Equal([(3, null), (null, 1), (null, 2), (2, 3)], full);
@@ -67,10 +78,15 @@ public class JoinTests
     public async Task A_lateral_join_keeps_every_type_intact(TestEngine engine)
     {
         var db = await engine.SyncedAsync("types");
-        Sample[] samples = [new(), new() { Measure = 0.1 + 0.2, Bytes = [0, 255], Text = "[1]", Amount = 1.10m, Big = long.MinValue, Token = Guid.NewGuid() }];
+        Sample[] samples =
+            [new(),
+                new() { Measure = 0.1 + 0.2, Bytes = [0, 255], Text = "[1]", Amount = 1.10m, Big = long.MinValue, Token = Guid.NewGuid() }];
         await db.Samples.InsertManyAsync(samples);
 
-        var next = await db.Samples.LeftJoinLateral(s => db.Samples.Where(n => n.Id > s.Id).OrderBy(n => n.Id).Take(1)).OrderBy((s, n) => s.Id).Select((s, n) => n).ToListAsync();
+        var next = await db.Samples.LeftJoinLateral(s => db.Samples.Where(n => n.Id > s.Id).OrderBy(n => n.Id).Take(1))
+            .OrderBy((s, n) => s.Id)
+            .Select((s, n) => n)
+            .ToListAsync();
 
         Assert.Equal([samples[1] with { Bytes = null }, null], next.Select(sample => sample is null ? null : sample with { Bytes = null }));
         Assert.Equal([0, 255], next[0]!.Bytes);
@@ -102,7 +118,11 @@ public class JoinTests
         var db = await engine.BlogAsync();
 
         var folded = from u in db.Users join p in db.Posts on u.Id equals p.UserId select p.Title;
-        var lateral = from u in db.Users from p in db.Posts.Where(p => p.UserId == u.Id).OrderBy(p => p.Views).Take(1) orderby u.Id select (u.Name, p.Title);
+        var lateral =
+            from u in db.Users
+            from p in db.Posts.Where(p => p.UserId == u.Id).OrderBy(p => p.Views).Take(1)
+            orderby u.Id
+            select (u.Name, p.Title);
         var grouped =
             from u in db.Users
             join p in db.Posts on (u.Id, u.Active) equals (p.UserId, p.Views > 0)

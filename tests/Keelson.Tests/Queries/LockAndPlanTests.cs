@@ -40,7 +40,8 @@ public class LockAndPlanTests
     public async Task Filters_and_sorts_on_nullable_decimal_and_time_columns_use_their_indexes(TestEngine engine)
     {
         var start = DateTime.UnixEpoch;
-        var db = await engine.WithAsync(Enumerable.Range(0, 5000).Select(i => Crate.Of("x", i, fee: i) with { PackedAt = start.AddHours(i), Code = $"{i}" }));
+        var db = await engine.WithAsync(
+            Enumerable.Range(0, 5000).Select(i => Crate.Of("x", i, fee: i) with { PackedAt = start.AddHours(i), Code = $"{i}" }));
         await db.ExecuteAsync($"analyze");
 
         await UsesAsync("bay", db.Crates.Where(c => c.Bay == 7));

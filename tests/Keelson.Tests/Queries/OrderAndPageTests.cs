@@ -2,7 +2,8 @@ namespace Keelson.Tests.Queries;
 
 public class OrderAndPageTests
 {
-    private static Crate[] Crates => [Crate.Of("a", 9, 1), Crate.Of("b", null, 2), Crate.Of("c", 4, 2), Crate.Of("d", 9, 3), Crate.Of("e", null, 1)];
+    private static Crate[] Crates =>
+        [Crate.Of("a", 9, 1), Crate.Of("b", null, 2), Crate.Of("c", 4, 2), Crate.Of("d", 9, 3), Crate.Of("e", null, 1)];
 
     [Theory, EveryEngine]
     public async Task Null_sorts_first(TestEngine engine)
@@ -18,7 +19,8 @@ public class OrderAndPageTests
     {
         var db = await engine.WithAsync(Crates);
 
-        var labels = await db.Crates.OrderByDescending(c => c.Label).OrderBy(c => c.Sealed).ThenBy(c => c.Weight).Select(c => c.Label).ToListAsync();
+        var labels =
+            await db.Crates.OrderByDescending(c => c.Label).OrderBy(c => c.Sealed).ThenBy(c => c.Weight).Select(c => c.Label).ToListAsync();
 
         Assert.Equal(["e", "a", "c", "b", "d"], labels);
     }
@@ -59,7 +61,8 @@ public class OrderAndPageTests
         var db = await engine.WithAsync(Crates);
         var heavy = db.Crates.AsQuery().Where(c => c.Weight > 1);
 
-        var counts = await Task.WhenAll(Enumerable.Range(0, 20).Select(i => Task.Run(() => heavy.Where(c => c.Weight == (i % 2) + 2).CountAsync())));
+        var counts =
+            await Task.WhenAll(Enumerable.Range(0, 20).Select(i => Task.Run(() => heavy.Where(c => c.Weight == (i % 2) + 2).CountAsync())));
 
         Assert.Equal(Enumerable.Range(0, 20).Select(i => 2 - (i % 2)), counts);
         Assert.Equal(3, await heavy.CountAsync());

@@ -57,7 +57,8 @@ public class PagingTests
         var cursor = (await query.ToSliceAsync(2)).Next!;
 
         await FailsAsync(ErrorCode.InvalidCursor, () => db.Crates.OrderByDescending(c => c.Label).ToSliceAsync(2, cursor));
-        foreach (var damaged in Enumerable.Range(1, cursor.Length - 1).Select(length => cursor[..length]).Append(cursor + "AAAA").Append("'; --"))
+        foreach (var damaged in Enumerable.Range(1, cursor.Length - 1).Select(length => cursor[..length])
+            .Append(cursor + "AAAA").Append("'; --"))
         {
             await FailsAsync(ErrorCode.InvalidCursor, () => query.ToSliceAsync(2, damaged));
         }
@@ -81,7 +82,8 @@ public class PagingTests
         {
             await foreach (var chunk in tx.Crates.Where(c => !c.Sealed).ChunksAsync(2))
             {
-                await tx.Crates.Where(c => c.Id.In(chunk.Select(crate => crate.Id))).UpdateAsync(c => [c.Sealed.Set(true), c.Weight.Set(chunk.Count)]);
+                await tx.Crates.Where(c => c.Id.In(chunk.Select(crate => crate.Id)))
+                    .UpdateAsync(c => [c.Sealed.Set(true), c.Weight.Set(chunk.Count)]);
             }
         });
 

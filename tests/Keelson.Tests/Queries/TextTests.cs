@@ -4,7 +4,9 @@ namespace Keelson.Tests.Queries;
 
 public class TextTests
 {
-    private static readonly string[] Labels = ["k_9", "kx9", "K_9", "100%", "a\\b", "a*[b]?", "k_9 ", "", "Ærø", "æRØ", "οδος", "ΟΔΟΣ", "straße", "STRASSE", "\u2003x\t"];
+    private static readonly string[] Labels =
+        ["k_9", "kx9", "K_9", "100%", "a\\b", "a*[b]?", "k_9 ", "",
+            "Ærø", "æRØ", "οδος", "ΟΔΟΣ", "straße", "STRASSE", "\u2003x\t"];
 
     private static IEnumerable<Crate> Crates => Labels.Select((label, i) => Crate.Of(label, owner: i % 3 == 0 ? null : label));
 
@@ -55,9 +57,12 @@ public class TextTests
         var all = await db.Crates.OrderBy(c => c.Id).ToListAsync();
 
         Assert.Equal(
-            all.Select(c => (c.Label.ToUpperInvariant(), c.Owner?.ToLowerInvariant(), c.Label.Trim(), c.Label.Length, c.Label + "/" + c.Owner, c.Owner ?? "-")),
+            all.Select(c =>
+                (c.Label.ToUpperInvariant(), c.Owner?.ToLowerInvariant(), c.Label.Trim(), c.Label.Length,
+                    c.Label + "/" + c.Owner, c.Owner ?? "-")),
             await db.Crates.OrderBy(c => c.Id)
-                .Select(c => (c.Label.ToUpper(), c.Owner.ToLower(), c.Label.Trim(), c.Label.Length, c.Label + "/" + c.Owner, c.Owner.Coalesce("-")))
+                .Select(c =>
+                    (c.Label.ToUpper(), c.Owner.ToLower(), c.Label.Trim(), c.Label.Length, c.Label + "/" + c.Owner, c.Owner.Coalesce("-")))
                 .ToListAsync());
     }
 

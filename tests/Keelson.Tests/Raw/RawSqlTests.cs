@@ -20,8 +20,10 @@ public class RawSqlTests
     {
         var db = await engine.WithAsync();
 
-        await FailsAsync(ErrorCode.ResultMismatch, () => db.QueryAsync<Load>($"select label, bay from crates"), "weight", "Load.Weight", "label, bay");
-        await FailsAsync(ErrorCode.ResultMismatch, () => db.QueryAsync<Load>($"select label, bay, weight, id as bay from crates"), "more than one");
+        await FailsAsync(
+            ErrorCode.ResultMismatch, () => db.QueryAsync<Load>($"select label, bay from crates"), "weight", "Load.Weight", "label, bay");
+        await FailsAsync(
+            ErrorCode.ResultMismatch, () => db.QueryAsync<Load>($"select label, bay, weight, id as bay from crates"), "more than one");
         await FailsAsync(ErrorCode.ResultMismatch, () => db.QueryAsync<int>($"select 1, 2"), "one column");
     }
 
@@ -66,7 +68,8 @@ public class RawSqlTests
         var name = "odd\"; drop table crates; --";
         var filter = Sql.Join($" and ", [$"weight > {1}", $"label <> {"b"}"]);
 
-        var row = await db.QuerySingleAsync<Row>($"select {Sql.Identifier("crates", "label")} as {Sql.Identifier(name)} from crates where {filter}");
+        var row = await db.QuerySingleAsync<Row>(
+            $"select {Sql.Identifier("crates", "label")} as {Sql.Identifier(name)} from crates where {filter}");
 
         Assert.Equal([name], row.Names);
         Assert.Equal("it's", row[name]);
@@ -90,7 +93,9 @@ public class RawSqlTests
         var row = Assert.Single(await db.QueryAsync($"select label, bay, fee, sealed, packed_at from crates"));
         var mapped = await db.QueryAsync($"select id, label from crates", r => (r.Get<int>(0), r.Get<string>("label")));
 
-        Assert.Equal(("a", null, 1.5m, true, at), (row[0], row.Get<int?>("bay"), row.Get<decimal>(2), row.Get<bool>("sealed"), row.Get<DateTime>("PackedAt")));
+        Assert.Equal(
+            ("a", null, 1.5m, true, at),
+            (row[0], row.Get<int?>("bay"), row.Get<decimal>(2), row.Get<bool>("sealed"), row.Get<DateTime>("PackedAt")));
         Assert.Equal([(1, "a")], mapped);
         Assert.Equal(ErrorCode.UnreadableValue, Assert.Throws<KeelsonException>(() => row.Get<int>("bay")).Code);
         Assert.Equal(ErrorCode.ResultMismatch, Assert.Throws<KeelsonException>(() => row["nope"]).Code);
@@ -102,7 +107,8 @@ public class RawSqlTests
         var db = await engine.WithAsync(Crates);
         Sql quote = $"'";
 
-        await FailsAsync(ErrorCode.InvalidSql, () => db.ExecuteAsync($"delete from crates where label <> {quote}{"a"}{quote}"), "inside quotes");
+        await FailsAsync(
+            ErrorCode.InvalidSql, () => db.ExecuteAsync($"delete from crates where label <> {quote}{"a"}{quote}"), "inside quotes");
         await FailsAsync(ErrorCode.InvalidSql, () => db.ExecuteAsync($"delete from crates where label = @label or id = {1}"));
         await FailsAsync(ErrorCode.InvalidSql, () => db.ExecuteAsync($"select 1; delete from crates"), "ExecuteScriptAsync");
         Assert.Equal(3, await db.ScalarAsync<int>($"select count(*) from crates where label <> ';'; -- it's one statement"));

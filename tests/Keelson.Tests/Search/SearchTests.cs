@@ -36,8 +36,11 @@ public class SearchTests
         var db = await StartAsync(engine);
         var query = Modes(text)[Array.IndexOf(["plain", "phrase", "prefix", "boolean"], mode)];
 
-        Assert.Equal(titles, string.Join(' ', await db.Articles.Where(a => a.Matches(query)).OrderBy(a => a.Title).Select(a => a.Title).ToListAsync()));
-        Assert.Equal(3 - titles.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length, await db.Articles.CountAsync(a => !a.Matches(query)));
+        Assert.Equal(
+            titles,
+            string.Join(' ', await db.Articles.Where(a => a.Matches(query)).OrderBy(a => a.Title).Select(a => a.Title).ToListAsync()));
+        Assert.Equal(
+            3 - titles.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length, await db.Articles.CountAsync(a => !a.Matches(query)));
     }
 
     [Theory, EveryEngine]
@@ -72,9 +75,11 @@ public class SearchTests
         var db = await StartAsync(engine);
         var query = SearchQuery.Plain("run");
 
-        var rows = await db.Articles.OrderBy(a => a.Title).Select(a => (a.Highlight(a.Body, query), a.Snippet(a.Body, query, 3))).ToListAsync();
+        var rows =
+            await db.Articles.OrderBy(a => a.Title).Select(a => (a.Highlight(a.Body, query), a.Snippet(a.Body, query, 3))).ToListAsync();
 
-        Assert.Equal("They <mark>run</mark> while 1 &lt; 2 &amp; &lt;b&gt;keep&lt;/b&gt; <mark>running</mark> all through the night", rows[0].Item1);
+        Assert.Equal(
+            "They <mark>run</mark> while 1 &lt; 2 &amp; &lt;b&gt;keep&lt;/b&gt; <mark>running</mark> all through the night", rows[0].Item1);
         Assert.Contains("<mark>", rows[0].Item2);
         Assert.DoesNotContain("night", rows[0].Item2);
         Assert.Equal("Write to ada@example.com", rows[1].Item1);
@@ -94,7 +99,9 @@ public class SearchTests
     public async Task Whatever_is_typed_is_searched_for_and_never_fails(TestEngine engine)
     {
         var db = await StartAsync(engine);
-        var pieces = Gen.OneOf("\"", "'", "\\", "*", "-", "+", "(", ")", ":", "&", "|", "!", "<->", "^", "{c0}", " ", " OR ", " NOT ", "NEAR", "zz", "\0", "\ud83d", "ø");
+        var pieces = Gen.OneOf(
+            "\"", "'", "\\", "*", "-", "+", "(", ")", ":", "&", "|", "!", "<->", "^", "{c0}", " ",
+            " OR ", " NOT ", "NEAR", "zz", "\0", "\ud83d", "ø");
 
         await pieces.Array[0, 9].Select(parts => string.Concat(parts) + " zebra").CheckAsync(60, async text =>
         {
@@ -109,7 +116,8 @@ public class SearchTests
     public async Task Sync_indexes_the_rows_that_are_there_and_then_has_nothing_to_do(TestEngine engine)
     {
         var db = await engine.OpenAsync("search");
-        await db.ExecuteAsync($"create table articles (id {engine.Pick<Sql>($"text collate nocase", $"uuid")} primary key, title text not null, body text not null)");
+        await db.ExecuteAsync(
+            $"create table articles (id {engine.Pick<Sql>($"text collate nocase", $"uuid")} primary key, title text not null, body text not null)");
         await db.ExecuteAsync($"insert into articles values ({Guid.NewGuid()}, 'Engines', '')");
         await db.ExecuteAsync($"alter table articles add column year integer not null default 0");
 
@@ -142,7 +150,8 @@ public class SearchTests
     {
         var db = await StartAsync(engine);
         var query = SearchQuery.Plain("ship");
-        var found = db.Articles.Where(_ => query.Matches($"vector", "english") && query.Rank($"vector", "english") > 0).Select(a => a.Title);
+        var found =
+            db.Articles.Where(_ => query.Matches($"vector", "english") && query.Rank($"vector", "english") > 0).Select(a => a.Title);
         if (!db.Supports(Capability.SearchVectors))
         {
             await FailsAsync(ErrorCode.NotSupported, () => found.ToListAsync(), "SearchVectors");
@@ -153,7 +162,8 @@ public class SearchTests
         Assert.Equal(["Ships"], await found.ToListAsync());
     }
 
-    private static SearchQuery[] Modes(string text) => [SearchQuery.Plain(text), SearchQuery.Phrase(text), SearchQuery.Prefix(text), SearchQuery.Boolean(text)];
+    private static SearchQuery[] Modes(string text) =>
+        [SearchQuery.Plain(text), SearchQuery.Phrase(text), SearchQuery.Prefix(text), SearchQuery.Boolean(text)];
 
     private static async Task<Database> StartAsync(TestEngine engine)
     {

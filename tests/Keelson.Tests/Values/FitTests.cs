@@ -8,7 +8,8 @@ public class FitTests
         var db = await engine.WithAsync(Crate.Of("short"));
         var all = db.Crates.Where(c => c.Id > 0);
 
-        await FailsAsync(ErrorCode.ValueDoesNotFit, () => db.Crates.InsertAsync(Crate.Of("x".PadRight(41))), "crates.label", "41", "[MaxLength]");
+        await FailsAsync(
+            ErrorCode.ValueDoesNotFit, () => db.Crates.InsertAsync(Crate.Of("x".PadRight(41))), "crates.label", "41", "[MaxLength]");
         await FailsAsync(ErrorCode.ValueDoesNotFit, () => all.UpdateAsync(c => [c.Label.Set("x".PadRight(41))]));
         await FailsAsync(ErrorCode.ValueDoesNotFit, () => all.UpdateAsync(c => [c.Label.Set(c.Label + "".PadRight(36))]));
         Assert.Equal(["short"], await db.Crates.LabelsAsync());
@@ -46,7 +47,8 @@ public class FitTests
             }
             else
             {
-                await FailsAsync(ErrorCode.NotSupported, () => db.Samples.InsertAsync(sample), $"{capability}", engine.Pick("SQLite", "PostgreSQL"));
+                await FailsAsync(
+                    ErrorCode.NotSupported, () => db.Samples.InsertAsync(sample), $"{capability}", engine.Pick("SQLite", "PostgreSQL"));
             }
         }
     }
@@ -59,7 +61,9 @@ public class FitTests
 
         var failure = await FailsAsync(ErrorCode.UnreadableValue, () => db.PortNames.ToListAsync());
 
-        Assert.Equal("Cannot read port_names.name into PortName.Name (string): the value is NULL. Declare the property as string?.", failure.Message);
+        Assert.Equal(
+            "Cannot read port_names.name into PortName.Name (string): the value is NULL. Declare the property as string?.",
+            failure.Message);
     }
 
     [Theory, EveryEngine]
@@ -77,7 +81,8 @@ public class FitTests
         async Task CheckAsync(Sql assignments, params string[] words)
         {
             await db.ExecuteAsync($"update samples set {assignments}");
-            Assert.DoesNotContain("hunter2", (await FailsAsync(ErrorCode.UnreadableValue, () => db.Samples.ToListAsync(), words)).ToString());
+            Assert.DoesNotContain(
+                "hunter2", (await FailsAsync(ErrorCode.UnreadableValue, () => db.Samples.ToListAsync(), words)).ToString());
         }
     }
 }

@@ -137,9 +137,11 @@ public class TypeTests
     {
         var db = await engine.SyncedAsync("types");
         var east = new DateTimeOffset(Moment).ToOffset(TimeSpan.FromHours(9));
-        await db.Samples.InsertAsync(new() { Moment = Moment.AddTicks(9).ToLocalTime(), Instant = east.AddTicks(9), Wall = Moment.ToLocalTime() });
+        await db.Samples.InsertAsync(
+            new() { Moment = Moment.AddTicks(9).ToLocalTime(), Instant = east.AddTicks(9), Wall = Moment.ToLocalTime() });
 
-        var read = await db.Samples.SingleAsync(s => s.Moment == DateTime.SpecifyKind(Moment.AddTicks(3), DateTimeKind.Unspecified) && s.Instant == east);
+        var read = await db.Samples.SingleAsync(
+            s => s.Moment == DateTime.SpecifyKind(Moment.AddTicks(3), DateTimeKind.Unspecified) && s.Instant == east);
 
         Assert.Equal((Moment, DateTimeKind.Utc), (read.Moment, read.Moment.Kind));
         Assert.Equal((east, TimeSpan.Zero), (read.Instant, read.Instant.Offset));
@@ -161,6 +163,7 @@ public class TypeTests
     {
         var db = await engine.OpenAsync("types");
 
-        await FailsAsync(ErrorCode.NotSupported, () => db.Samples.Where(s => s.Moment == s.Seconds).ToListAsync(), "samples.moment", "UnixSeconds");
+        await FailsAsync(
+            ErrorCode.NotSupported, () => db.Samples.Where(s => s.Moment == s.Seconds).ToListAsync(), "samples.moment", "UnixSeconds");
     }
 }

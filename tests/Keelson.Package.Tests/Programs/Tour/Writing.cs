@@ -5,7 +5,8 @@ internal static class Writing
     public static async Task RunAsync(Database db)
     {
         User ada = await db.Users.InsertAsync(new User { Email = "ada@example.com", Name = "Ada" });
-        List<User> users = [.. Enumerable.Range(1, 40).Select(n => new User { Email = $"{n}@example.com", Name = $"A{n:00}", Age = n + 10 })];
+        List<User> users =
+            [.. Enumerable.Range(1, 40).Select(n => new User { Email = $"{n}@example.com", Name = $"A{n:00}", Age = n + 10 })];
         await db.Users.InsertManyAsync(users);
         Console.WriteLine($"keys: {ada.Id}, {users[0].Id} to {users[^1].Id}");
 

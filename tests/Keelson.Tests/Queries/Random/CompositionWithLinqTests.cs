@@ -27,7 +27,8 @@ public class CompositionWithLinqTests
             await SameAsync(lefts.Union(rights), left.FullJoin(right, On).Select((x, y) => (x.Id, y.Id)));
             await SameAsync(
                 a.SelectMany(x => b.Where(y => pair.RightKey.List(y) > pair.LeftKey.List(x)).Take(2), (x, y) => (x.Id, y.Id)),
-                left.JoinLateral(x => right.Where(y => pair.RightKey.Query(y) > pair.LeftKey.Query(x)).Take(2)).Select((x, y) => (x.Id, y.Id)));
+                left.JoinLateral(x => right.Where(y => pair.RightKey.Query(y) > pair.LeftKey.Query(x)).Take(2))
+                    .Select((x, y) => (x.Id, y.Id)));
         });
     }
 
@@ -72,8 +73,10 @@ public class CompositionWithLinqTests
             var (ps, qs) = (a.Select(x.List).ToList(), rightSteps.List(crates).Select(y.List).ToList());
 
             await SameAsync(
-                a.GroupBy(y.List).Where(g => g.Count() > 1).Select(g => (g.Key, g.Count(test.List), g.Where(test.List).Sum(c => c.Fee), g.Min(x.List))),
-                left.GroupBy(y.Query).Having(g => g.Count() > 1).Select(g => (g.Key, g.Count(test.Query), g.Where(test.Query).Sum(c => c.Fee), g.Min(x.Query))));
+                a.GroupBy(y.List).Where(g => g.Count() > 1)
+                    .Select(g => (g.Key, g.Count(test.List), g.Where(test.List).Sum(c => c.Fee), g.Min(x.List))),
+                left.GroupBy(y.Query).Having(g => g.Count() > 1)
+                    .Select(g => (g.Key, g.Count(test.Query), g.Where(test.Query).Sum(c => c.Fee), g.Min(x.Query))));
             Assert.Equal(a.DistinctBy(y.List), await left.DistinctBy(y.Query).ToListAsync());
             await SameAsync(ps.Union(qs), p.Union(q));
             await SameAsync(ps.Concat(qs), p.AsCte().Concat(q));

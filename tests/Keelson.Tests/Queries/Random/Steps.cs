@@ -3,7 +3,8 @@ using CsCheck;
 namespace Keelson.Tests.Queries;
 
 /// <summary>One step of a query, written both for the database and for a list.</summary>
-internal sealed record Step(string Text, Func<Query<Crate, CrateColumns>, Query<Crate, CrateColumns>> Query, Func<IEnumerable<Crate>, IEnumerable<Crate>> List)
+internal sealed record Step(
+    string Text, Func<Query<Crate, CrateColumns>, Query<Crate, CrateColumns>> Query, Func<IEnumerable<Crate>, IEnumerable<Crate>> List)
 {
     public override string ToString() => Text;
 }

@@ -13,7 +13,8 @@ internal static class Terms
 {
     private static readonly Gen<int?> Numbers = Gen.OneOf<int?>(null, -3, 0, 1, 2, 7);
     private static readonly Gen<string?> Texts = Gen.OneOf<string?>(null, "", "a", "A", "ab", "a ", "b_", "%");
-    private static readonly Gen<decimal> Fees = Gen.OneOf(-10.5m, -2m, 0m, 0.1m, 9.5m, 9.50m, 100m, 98765432109876543.21m, 98765432109876543.22m);
+    private static readonly Gen<decimal> Fees =
+        Gen.OneOf(-10.5m, -2m, 0m, 0.1m, 9.5m, 9.50m, 100m, 98765432109876543.21m, 98765432109876543.22m);
 
     private static readonly Gen<DateTime?> Times = Gen.OneOf<long?>(null, 0, 10, 5_000_000, 600_000_000, 864_000_000_000)
         .Select(ticks => ticks is null ? (DateTime?)null : new DateTime(2031, 3, 10, 0, 0, 0, DateTimeKind.Utc).AddTicks(ticks.Value));
@@ -74,7 +75,8 @@ internal static class Terms
 
     private static Gen<Term<T>> Among<T>(params Term<T>[] terms) => Gen.OneOf(terms);
 
-    private static Gen<Term<T>> Constant<T>(Gen<T> values) => values.Select(value => new Term<T>($"[{value}]", _ => Sql.Value(value), _ => value));
+    private static Gen<Term<T>> Constant<T>(Gen<T> values) =>
+        values.Select(value => new Term<T>($"[{value}]", _ => Sql.Value(value), _ => value));
 
     private static Gen<Term<bool>> Membership<T>(Gen<Term<T>> terms, Gen<T> values) => Gen.Select(terms, values.Array[0, 3], (term, items) =>
         new Term<bool>($"{term} in [{string.Join('|', items)}]", c => term.Query(c).In(items), c => items.Contains(term.List(c))));
@@ -96,8 +98,10 @@ internal static class Terms
 
     private static Term<bool> TextTest(Term<string?> a, string part, int kind) => kind switch
     {
-        0 => new($"{a} contains [{part}]", c => a.Query(c).Contains(part), c => a.List(c)?.Contains(part, StringComparison.Ordinal) ?? false),
-        1 => new($"{a} starts [{part}]", c => a.Query(c).StartsWith(part), c => a.List(c)?.StartsWith(part, StringComparison.Ordinal) ?? false),
+        0 => new(
+            $"{a} contains [{part}]", c => a.Query(c).Contains(part), c => a.List(c)?.Contains(part, StringComparison.Ordinal) ?? false),
+        1 => new(
+            $"{a} starts [{part}]", c => a.Query(c).StartsWith(part), c => a.List(c)?.StartsWith(part, StringComparison.Ordinal) ?? false),
         _ => new($"{a} ends [{part}]", c => a.Query(c).EndsWith(part), c => a.List(c)?.EndsWith(part, StringComparison.Ordinal) ?? false),
     };
 }
