@@ -37,7 +37,8 @@ public sealed class Clauses<TRow> : RowSource<TRow>
         Keys.MembersOf(left) is var a && Keys.MembersOf(right) is var b && a.Length == b.Length
             ? a.Zip(b, (x, y) => x.Node.Type == y.Node.Type || (x.Node.Type.IsNumber() && y.Node.Type.IsNumber())
                 ? Comparing.Both(ComparisonOperator.Equal, x, y)
-                : throw new ArgumentException($"A join cannot match a key of the type {x.Storage.Name} with one of the type {y.Storage.Name}."))
+                : throw new ArgumentException(
+                    $"A join cannot match a key of the type {x.Storage.Name} with one of the type {y.Storage.Name}."))
                 .Aggregate((all, next) => all & next)
             : throw new ArgumentException("The two sides of a join's equals have different numbers of keys.");
 }

@@ -35,7 +35,10 @@ public class JoinTests
         Assert.Equal([null, new Nothing(null, null), null], nulls);
         Assert.Equal(
             ["Alan"],
-            await db.Users.LeftJoin(db.Posts, (u, p) => p.UserId == u.Id).Where((u, p) => p == null).Select((u, p) => u.Name).ToListAsync());
+            await db.Users.LeftJoin(db.Posts, (u, p) => p.UserId == u.Id)
+                .Where((u, p) => p == null)
+                .Select((u, p) => u.Name)
+                .ToListAsync());
     }
 
     [Theory, EveryEngine]
