@@ -59,6 +59,9 @@ internal static class PostgresSettings
             settings.AutoPrepareMinUsages = settings.ShouldSerialize("Auto Prepare Min Usages") ? settings.AutoPrepareMinUsages : 2;
         }
 
+        // Npgsql would join a TransactionScope that happens to be open, which no other engine does.
+        settings.Enlist = settings.ShouldSerialize("Enlist") && settings.Enlist;
+
         // So that a DateTime is UTC also in a column of the type timestamp, which the server converts by this zone.
         settings.Timezone ??= "UTC";
         try

@@ -42,6 +42,19 @@ public class TransactionTests
     }
 
     [Theory, EveryEngine]
+    public async Task An_ambient_transaction_is_not_joined(TestEngine engine)
+    {
+        var db = await engine.WithAsync();
+
+        using (new System.Transactions.TransactionScope(System.Transactions.TransactionScopeAsyncFlowOption.Enabled))
+        {
+            await db.Crates.InsertAsync(Crate.Of("kept"));
+        }
+
+        Assert.Equal(["kept"], await db.Crates.LabelsAsync());
+    }
+
+    [Theory, EveryEngine]
     public async Task A_nested_transaction_fails_alone(TestEngine engine)
     {
         var db = await engine.WithAsync();
