@@ -15,15 +15,14 @@ public sealed class ObjectUseTests
     [InlineData("[|new[] { 1, 2 }.Cast<object>().Contains(u.Rank)|]", null)]
     [InlineData("[|u.Name.Equals(5)|]", null)]
     [InlineData("[|u.Name.Equals(new object())|]", null)]
-    [InlineData("[|u == null|]", null)]
     [InlineData("[|u.Equals(new User { Name = name })|]", null)]
     public Task Comparing_as_objects_is_an_error(string wrong, string? right) => right is null
         ? Check.ReportsWithNoFixAsync("KEEL101", Blog.Where(wrong))
         : Check.FixesAsync("KEEL101", Blog.Where(wrong), Blog.Where(right));
 
     [Fact]
-    public Task A_relation_with_no_operator_of_its_own_is_not_compared() =>
-        Check.ReportsAsync("KEEL101", Blog.Method("_ = posts.Where(p => [|p.User != null|]);"));
+    public Task A_relation_is_compared_with_null_by_its_own_operator() =>
+        Check.CleanAsync(Blog.Method("_ = posts.Where(p => p.User != null);"));
 
     [Fact]
     public Task A_parameter_is_not_compared_with_a_plain_value() =>

@@ -18,7 +18,6 @@ public sealed class TypeSystemTests
     [InlineData("u.Name - u.Name == name")]
     [InlineData("u.Balance * u.Weight > 1")]
     [InlineData("names.Contains(u.Name)")]
-    [InlineData("string.IsNullOrEmpty(u.Bio)")]
     public Task A_mistyped_condition_does_not_compile(string condition) => Check.DoesNotCompileAsync(Blog.Where(condition));
 
     [Theory]
@@ -32,7 +31,6 @@ public sealed class TypeSystemTests
     [InlineData("await foreach (var user in query) { }")]
     [InlineData("_ = query.ToList();")]
     [InlineData("IEnumerable<User> users = db.Users;")]
-    [InlineData("_ = query.Select(u => new { u.Name });")]
     [InlineData("_ = query.OrderBy(u => name);")]
     [InlineData("await db.ExecuteAsync(name);")]
     public Task A_misused_query_does_not_compile(string statement) => Check.DoesNotCompileAsync(Blog.Method(statement));
@@ -56,6 +54,7 @@ public sealed class TypeSystemTests
     [InlineData("flag && u.Active || !flag && !u.Active")]
     [InlineData("flag ? u.Active : u.Rank > 1")]
     [InlineData("u.Name == $\"{name}{age}\" && u.Name == (text?.Trim() ?? name) && name.Equals(text)")]
+    [InlineData("string.IsNullOrEmpty(u.Bio)")]
     public Task A_mixed_condition_that_CSharp_accepts_compiles_cleanly(string condition) => Check.CleanAsync(Blog.Where(condition));
 
     [Theory]

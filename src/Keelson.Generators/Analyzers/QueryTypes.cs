@@ -20,7 +20,7 @@ internal sealed class QueryTypes
         _expr = expr;
         _typedExpr = core.GetTypeByMetadataName("Keelson.IExpr`1");
         _columns = core.GetTypeByMetadataName("Keelson.Infrastructure.IColumns`2");
-        _rowSet = core.GetTypeByMetadataName("Keelson.RowSet`2");
+        _rowSet = core.GetTypeByMetadataName("Keelson.RowSource`1");
         _sql = core.GetTypeByMetadataName("Keelson.Sql");
     }
 

@@ -64,6 +64,11 @@ internal static class QueryDiagnostics
         "A task is tested for null instead of its result",
         "This tests the task that {0} gives, which is never null. Await it, and test the result.");
 
+    public static readonly DiagnosticDescriptor UnreadableSelection = Rule.Error(
+        "KEEL113",
+        "A query selects a type that rows cannot be read into",
+        "Rows cannot be read into an anonymous type or a plain class. Select a tuple, or mark a record [Projection] and call its Of.");
+
     public static readonly DiagnosticDescriptor QuotedHole = Rule.Error(
         "KEEL120",
         "A hole is inside quotes or a comment",
