@@ -17,7 +17,7 @@ internal sealed class SentSql : IDisposable
                 options.Parent.TraceId == _test.TraceId ? ActivitySamplingResult.AllData : ActivitySamplingResult.None,
             ActivityStopped = activity =>
             {
-                if (activity.TraceId == _test.TraceId && activity.GetTagItem("db.query.text") is string sql)
+                if (activity.TraceId == _test.TraceId && activity.GetTagItem("db.query.text") is string sql && !IsReset(sql))
                 {
                     Trips.Add(sql);
                 }
@@ -35,4 +35,7 @@ internal sealed class SentSql : IDisposable
         _listener.Dispose();
         _test.Dispose();
     }
+
+    // A connection is reset on its way back to the pool. No call waits for that, so it ends at any time.
+    private static bool IsReset(string sql) => sql.EndsWith("DISCARD SEQUENCES; DISCARD TEMP", StringComparison.Ordinal);
 }
